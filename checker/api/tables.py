@@ -10,7 +10,7 @@ from checker.api.request import ProjectSource, Request, Tables, called_with
 from checker.api.studies import Study, as_rows
 from checker.inputs.errors import Problems
 from checker.inputs.fields import Field
-from checker.inputs.project.reading import check_format
+from checker.inputs.project.version import check_format
 from checker.inputs.tables import cases
 from checker.inputs.tables.layout import readable_fields
 from checker.jobs.check.job import Paths

@@ -15,7 +15,9 @@ from checker.inputs.errors import InputError, Problem, Problems, suggest
 from checker.inputs.fields import read_amount, read_name, read_scalar, read_truth
 from checker.inputs.notation import term
 from checker.inputs.project.cases import STATE, ULTIMATE
-from checker.inputs.project.reading import Member, Vocabulary, read_member
+from checker.inputs.project.member import read_member
+from checker.inputs.project.model import Member
+from checker.inputs.project.vocabulary import Vocabulary
 from checker.inputs.units import NO_UNIT, Unit, parse_unit, split_amount
 from checker.rules.core.definition import Definition, Names, within_limits
 from checker.rules.core.scope import Overrides

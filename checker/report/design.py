@@ -6,7 +6,7 @@ from math import inf
 
 from checker.i18n import Phrase, decimal, language, local, tr
 from checker.inputs.notation import shown_unit, term
-from checker.inputs.project.reading import Project
+from checker.inputs.project.model import Project
 from checker.jobs.design.results import Design, Designs, ElementSteel, MemberDesign
 from checker.report.content import summary
 from checker.report.content.member import picture

@@ -10,7 +10,7 @@ from checker.inputs.document import Node
 from checker.inputs.fields import Field
 from checker.inputs.project.cases import STATE
 from checker.inputs.project.plate import PUNCHING_FORCES, plate_type
-from checker.inputs.project.reading import FORMAT
+from checker.inputs.project.version import FORMAT
 from checker.jobs.results import MemberResult, Result
 from checker.rules.packs.catalogue import Catalogue
 from checker.rules.packs.pack import Pack

@@ -14,7 +14,7 @@ from checker.inputs.project.actions import ACTIONS
 from checker.inputs.project.cases import STATE
 from checker.inputs.project.elements import show_elements
 from checker.inputs.project.plate import plate_type
-from checker.inputs.project.reading import FORMAT
+from checker.inputs.project.version import FORMAT
 from checker.inputs.tables.cases import ForceRows
 from checker.inputs.tables.envelopes import find_envelopes
 from checker.inputs.tables.groups import Group, element_groups

@@ -16,7 +16,8 @@ from checker.inputs.document import Node
 from checker.inputs.errors import InputError, Problems
 from checker.inputs.fields import Values, read_amount
 from checker.inputs.notation import amount, number
-from checker.inputs.project.reading import Member, read_member
+from checker.inputs.project.member import read_member
+from checker.inputs.project.model import Member
 from checker.inputs.units import parse_unit
 from checker.jobs.check.plan import Task
 from checker.jobs.section.models import Models

@@ -7,8 +7,8 @@ import numpy as np
 from checker.i18n import tr
 from checker.inputs.fields import Field
 from checker.inputs.project.cases import is_ultimate
+from checker.inputs.project.model import Member
 from checker.inputs.project.plate import SHEAR_BY_PUNCHING, plate_type
-from checker.inputs.project.reading import Member
 from checker.inputs.project.taken import shipped_key
 
 _LEAST_PERIMETER = 0.15

@@ -12,7 +12,7 @@ from checker.inputs.errors import suggest
 from checker.inputs.fields import Field, read_label
 from checker.inputs.project.bars import spell_out
 from checker.inputs.project.cases import STATE, ULTIMATE, is_ultimate
-from checker.inputs.project.reading import Vocabulary
+from checker.inputs.project.vocabulary import Vocabulary
 from checker.inputs.units import parse_amount, parse_unit, split_amount
 
 OPTION = Node(None, "--vary")

@@ -23,10 +23,11 @@ from checker.inputs.project.cases import (
     read_share,
     sustained,
 )
+from checker.inputs.project.model import Member, Project
 from checker.inputs.project.plate import foreign_forces
 from checker.inputs.project.punched import note_slight_columns
-from checker.inputs.project.reading import Member, Project, Vocabulary
 from checker.inputs.project.taken import shipped_key
+from checker.inputs.project.vocabulary import Vocabulary
 from checker.inputs.tables.cases import LOAD_CASES, ForceRows, listed, lone_load_cases, read_forces
 from checker.inputs.tables.envelopes import Corners, find_envelopes
 from checker.inputs.tables.kinds import KindOwners, by_kind, takes_shells

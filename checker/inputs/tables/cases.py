@@ -16,7 +16,7 @@ from checker.inputs.project.actions import ACTIONS, describe_actions
 from checker.inputs.project.cases import STATE, ULTIMATE
 from checker.inputs.project.elements import wildcard
 from checker.inputs.project.plate import is_plate
-from checker.inputs.project.reading import Vocabulary
+from checker.inputs.project.vocabulary import Vocabulary
 from checker.inputs.tables.layout import (
     IGNORE,
     LOAD_CASE,

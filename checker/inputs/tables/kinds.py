@@ -7,8 +7,8 @@ import numpy as np
 
 from checker.i18n import tr
 from checker.inputs.fields import Field
+from checker.inputs.project.model import Member, Project
 from checker.inputs.project.plate import plate_type
-from checker.inputs.project.reading import Member, Project
 from checker.inputs.tables.cases import ForceRows
 from checker.inputs.tables.owners import Owners
 from checker.inputs.tables.shells import SHELL, shell_columns

@@ -7,7 +7,7 @@ import numpy as np
 from checker.i18n import tr
 from checker.inputs.project.actions import NAME, Effects
 from checker.inputs.project.cases import Origin
-from checker.inputs.project.reading import Member
+from checker.inputs.project.model import Member
 from checker.inputs.tables.cases import ForceRows, listed
 from checker.inputs.tables.shells import with_stresses_as_forces
 from checker.inputs.tables.signs import Doubt

@@ -7,7 +7,7 @@ import numpy as np
 from checker.i18n import tr
 from checker.inputs.fields import Field
 from checker.inputs.project.cases import is_ultimate
-from checker.inputs.project.reading import Member
+from checker.inputs.project.model import Member
 from checker.inputs.project.taken import shipped_key
 from checker.inputs.tables.cases import ForceRows, listed
 from checker.inputs.tables.layout import LOAD_CASE, ZERO

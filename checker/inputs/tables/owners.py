@@ -9,7 +9,7 @@ from checker.i18n import tr
 from checker.inputs.errors import InputError, Problems, suggest
 from checker.inputs.labels import Choices, fold
 from checker.inputs.project.elements import MAX_ELEMENTS, show_elements, wildcard
-from checker.inputs.project.reading import Member, Project
+from checker.inputs.project.model import Member, Project
 from checker.inputs.tables.rows import MAX_FAULTS
 from checker.inputs.tables.table import Array, Table
 

@@ -10,7 +10,7 @@ import shapely
 from checker.i18n import tr
 from checker.inputs.fields import Field, Values
 from checker.inputs.labels import bilingual, joined
-from checker.inputs.project.reading import Member
+from checker.inputs.project.model import Member
 from checker.inputs.project.taken import shipped_key
 from checker.inputs.tables.layout import TENSION_FACE
 from checker.inputs.tables.shells import FACES, MOMENTS, TWIST, shipped_keys, stress_key

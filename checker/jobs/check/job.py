@@ -8,8 +8,9 @@ from pathlib import Path
 
 from checker.i18n import use_language
 from checker.inputs.held import Forces, TableSource, table_sources
+from checker.inputs.project.model import Project
 from checker.inputs.project.punched import note_slight_columns
-from checker.inputs.project.reading import Project, Source, read_project
+from checker.inputs.project.reading import Source, read_project
 from checker.jobs.check.along import with_station
 from checker.jobs.check.batches import run_batches
 from checker.jobs.check.findings import Findings, left_as_recommended

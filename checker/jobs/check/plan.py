@@ -13,7 +13,8 @@ from checker.inputs.fields import Values, read_label
 from checker.inputs.labels import ByCode
 from checker.inputs.project.actions import Weights
 from checker.inputs.project.cases import ULTIMATE
-from checker.inputs.project.reading import Member, Project, read_settings, read_topics
+from checker.inputs.project.model import Member, Project
+from checker.inputs.project.options import read_settings, read_topics
 from checker.inputs.project.structure.reading import Structure
 from checker.inputs.project.taken import exchanged
 from checker.jobs.results import BeamResult, StructureResult

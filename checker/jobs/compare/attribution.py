@@ -7,7 +7,7 @@ from functools import partial
 import numpy as np
 
 from checker.inputs.project.cases import ULTIMATE
-from checker.inputs.project.reading import Member
+from checker.inputs.project.model import Member
 from checker.inputs.units import PLAIN
 from checker.jobs.check.plan import Task
 from checker.jobs.compare.batches import batches, paired_batches

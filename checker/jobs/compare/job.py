@@ -7,7 +7,7 @@ from dataclasses import replace
 from checker.i18n import local, tr
 from checker.inputs.document import Node
 from checker.inputs.labels import ByCode
-from checker.inputs.project.reading import Member
+from checker.inputs.project.model import Member
 from checker.jobs.check.job import Job
 from checker.jobs.check.plan import Task, read_spec
 from checker.jobs.check.reporting import Fingerprint, Run, topic_titles

@@ -15,7 +15,7 @@ from checker.inputs.project.auto import LINK_GROUPS, POWERS, open_keys
 from checker.inputs.project.bars import STRIP, complete_bars, spell_out
 from checker.inputs.project.cases import ULTIMATE
 from checker.inputs.project.mesh import read_mesh
-from checker.inputs.project.reading import Vocabulary
+from checker.inputs.project.vocabulary import Vocabulary
 from checker.jobs.check.plan import Task, with_classes
 from checker.jobs.design.areas import Ladder
 from checker.rules.core.given import Given

@@ -11,7 +11,7 @@ from checker.inputs.labels import joined
 from checker.inputs.notation import amount
 from checker.inputs.project.actions import Effects, Weights
 from checker.inputs.project.cases import Cases, at_stations, is_ultimate, join_cases, sustained
-from checker.inputs.project.reading import Member
+from checker.inputs.project.model import Member
 from checker.inputs.project.stretches import Stretch, beside_supports
 from checker.inputs.project.structure.geometry import NEAR
 from checker.inputs.project.structure.reading import BAR_FORCES

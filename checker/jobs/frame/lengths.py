@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from checker.i18n import tr
 from checker.inputs.fields import Values
 from checker.inputs.notation import amount, term
-from checker.inputs.project.reading import Member
+from checker.inputs.project.model import Member
 from checker.inputs.project.structure.geometry import Bar
 from checker.inputs.project.structure.spans import SPANNING
 from checker.jobs.frame.analysis import Analysis

@@ -7,7 +7,7 @@ from itertools import groupby, pairwise
 import numpy as np
 
 from checker.i18n import tr
-from checker.inputs.project.reading import Member
+from checker.inputs.project.model import Member
 from checker.inputs.project.structure.geometry import NEAR, Bar
 from checker.inputs.project.structure.spans import SPANNING
 from checker.jobs.frame.analysis import Analysis

@@ -11,7 +11,7 @@ from checker.inputs.fields import Values
 from checker.inputs.labels import bilingual, joined
 from checker.inputs.project.actions import Effects, Patterning
 from checker.inputs.project.cases import ULTIMATE
-from checker.inputs.project.reading import Member
+from checker.inputs.project.model import Member
 from checker.inputs.project.structure.geometry import NEAR, Bar
 from checker.inputs.project.structure.reading import BAR_FORCES, REACTIONS, Structure, Taken
 from checker.inputs.project.structure.spans import SPANNING

@@ -12,7 +12,7 @@ from checker.inputs.fields import Values, store_items
 from checker.inputs.labels import joined
 from checker.inputs.project.actions import Weights
 from checker.inputs.project.cases import is_ultimate
-from checker.inputs.project.reading import Member
+from checker.inputs.project.model import Member
 from checker.jobs.frame.lines import Line
 from checker.jobs.frame.redistribution import yielding_supports
 from checker.jobs.frame.stations import Piece

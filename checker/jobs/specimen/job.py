@@ -14,7 +14,7 @@ from checker.inputs.document import Node, from_python
 from checker.inputs.errors import Problems
 from checker.inputs.fields import read_label
 from checker.inputs.project.cases import ULTIMATE
-from checker.inputs.project.reading import read_member
+from checker.inputs.project.member import read_member
 from checker.inputs.tables.specimens import Readings, read_specimens
 from checker.jobs.amounts import KILO, MEGA, MILLI, plain
 from checker.jobs.check.plan import read_spec

@@ -9,7 +9,7 @@ from itertools import count
 import numpy as np
 
 from checker.inputs.project.cases import of_situation
-from checker.inputs.project.reading import Member
+from checker.inputs.project.model import Member
 from checker.rules.core.values import Array
 
 Place = tuple[str, str]

@@ -11,7 +11,7 @@ import numpy as np
 
 from checker.inputs.fields import Field
 from checker.inputs.project.cases import SPECIAL_STATES, STATE
-from checker.inputs.project.reading import Member
+from checker.inputs.project.model import Member
 from checker.rules.core.definition import Definition
 from checker.rules.core.evaluator import ArrayEval
 from checker.rules.core.places import Places

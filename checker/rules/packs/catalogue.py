@@ -13,7 +13,8 @@ from checker.inputs.errors import Problems, suggest
 from checker.inputs.fields import Field, read_label, read_truth, read_unit
 from checker.inputs.labels import Choices, read_wording
 from checker.inputs.notation import term
-from checker.inputs.project.reading import Vocabulary, check_format
+from checker.inputs.project.version import check_format
+from checker.inputs.project.vocabulary import Vocabulary
 from checker.inputs.tables.presets import PRESETS, read_presets
 from checker.rules.packs.declaring import declared_inputs, step_nodes
 from checker.rules.packs.files import HEAD, CodeFile, PackFiles, shipped_files, yaml_files

@@ -22,7 +22,7 @@ from checker.inputs.project.cases import (
     join_cases,
     sustained,
 )
-from checker.inputs.project.reading import Member
+from checker.inputs.project.model import Member
 from checker.rules.core.definition import Definition
 from checker.rules.core.formula import Formula, condition
 from checker.rules.core.items import Items

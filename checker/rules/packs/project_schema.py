@@ -8,11 +8,11 @@ from checker.inputs.fields import LABEL_KEY, Field
 from checker.inputs.project.auto import POWERS
 from checker.inputs.project.cases import STATE
 from checker.inputs.project.plate import ADDED_BARS, COLUMNS
-from checker.inputs.project.reading import Vocabulary
 from checker.inputs.project.stretches import RANGE_KEYS
 from checker.inputs.project.structure import forms, geometry, loads, reading, spans
 from checker.inputs.project.taken import shipped_key
 from checker.inputs.project.title_block import FRAME, FRAMES, LOGO, TEXT_KEYS, TITLE_BLOCK
+from checker.inputs.project.vocabulary import Vocabulary
 from checker.inputs.tables.layout import LABELS, LONG_TERM, TENSION_FACE, ZERO, row_states, table_fields
 from checker.inputs.tables.presets import read_presets
 from checker.inputs.tables.shells import coordinate_fields

@@ -12,7 +12,7 @@ from checker.inputs.fields import read_label, read_name
 from checker.inputs.labels import bilingual, joined
 from checker.inputs.notation import term
 from checker.inputs.project.cases import STATE, ULTIMATE, Cases, sustained
-from checker.inputs.project.reading import Member
+from checker.inputs.project.model import Member
 from checker.rules.core.definition import Definition
 from checker.rules.core.formula import Formula
 from checker.rules.core.scope import Batch, Overrides, Scope

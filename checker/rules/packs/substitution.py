@@ -6,7 +6,7 @@ from functools import partial
 
 from checker.i18n import tr
 from checker.inputs.project.cases import ULTIMATE
-from checker.inputs.project.reading import Member
+from checker.inputs.project.model import Member
 from checker.rules.core.definition import Definition
 from checker.rules.core.scope import Batch, Overrides, Scope, Substitutes
 from checker.rules.core.values import Axis, Value

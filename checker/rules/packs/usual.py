@@ -10,7 +10,7 @@ from checker.i18n import tr
 from checker.inputs.labels import Material
 from checker.inputs.notation import amount
 from checker.inputs.project.confirmed import SETTINGS
-from checker.inputs.project.reading import Member
+from checker.inputs.project.model import Member
 from checker.inputs.units import Unit
 from checker.rules.core.definition import Definition
 from checker.rules.core.formula import Formula

@@ -12,7 +12,7 @@ from checker.i18n import local
 from checker.inputs import notation
 from checker.inputs.labels import bilingual
 from checker.inputs.project.cases import SPECIAL_STATES, STATE, ULTIMATE
-from checker.inputs.project.reading import Member
+from checker.inputs.project.model import Member
 from checker.rules.core.definition import resolve
 from checker.rules.core.items import Items
 from checker.rules.core.lists import Variant

@@ -14,7 +14,8 @@ from checker.inputs.fields import Values, read_amount, read_scalar
 from checker.inputs.project.auto import POWERS, open_keys
 from checker.inputs.project.bars import spell_out
 from checker.inputs.project.cases import ULTIMATE
-from checker.inputs.project.reading import Member, read_member
+from checker.inputs.project.member import read_member
+from checker.inputs.project.model import Member
 from checker.inputs.project.stretches import BARS, RANGE_KEYS, RUNS, STIRRUPS, ZONES, Stretch
 from checker.inputs.units import parse_unit
 from checker.jobs.check.job import Job

@@ -14,8 +14,8 @@ from checker.inputs.project.auto import open_keys
 from checker.inputs.project.bars import spell_out
 from checker.inputs.project.mesh import read_mesh
 from checker.inputs.project.plate import ADDED_BARS
-from checker.inputs.project.reading import Vocabulary
 from checker.inputs.project.spacing import area_of
+from checker.inputs.project.vocabulary import Vocabulary
 from checker.inputs.project.zone_text import ZoneKey
 from checker.jobs.check.plan import Task, with_classes
 from checker.jobs.design.candidates import offered
