@@ -46,7 +46,7 @@ from checker.inputs.tables.reading import MAX_ROWS
 from checker.inputs.tables.rows import MAX_FAULTS, is_word
 from checker.inputs.tables.shells import SHELL, force_key, with_stresses_as_forces
 from checker.inputs.tables.signs import Doubt, both_signs_note
-from checker.inputs.tables.table import EITHER, MAX, MIN, Array, Table
+from checker.inputs.tables.table import EITHER, MAX, MIN, Array, Table, first_of_groups
 from checker.inputs.tables.unmarked import likely_load_cases, question, unmarked_faults
 
 
@@ -215,28 +215,30 @@ class _Attachment:
         return join_cases(cases, corners, self.fields)
 
     def _as_written(self, rows: Array) -> Cases:
-        names, elements, sections = (
-            self.labels[k][self.codes[k][rows]].tolist() for k in ("case", "element", "section")
-        )
-        if not all(names):
+        codes = {key: self.codes[key][rows] for key in self.codes if key in self.table.columns}
+        names = self._words("case", codes, len(rows))
+        if "case" not in codes or not codes["case"].all():
             lines = self.table.columns["line"][rows]
             names = [name or bilingual(partial(_row_name, line)) for name, line in zip(names, lines, strict=True)]
         cases, source = Cases(names), self.source[rows]
-        if any(elements) or any(sections):
-            cases.origin = Origin(elements, sections)
+        if any(own.any() for key, own in codes.items() if key != "case"):
+            cases.origin = Origin(self._words("element", codes, len(rows)), self._words("section", codes, len(rows)))
         for key, column in self.columns.items():
             cases.columns[key] = column[rows]
             if key in self.forces:
                 cases.columns[sustained(key)] = column[source] * self.shares[source]
         return cases
 
+    def _words(self, key: str, codes: Mapping[str, Array], count: int) -> list[str]:
+        return self.labels[key][codes[key]].tolist() if key in codes else [""] * count
+
     def _decode(self, key: str, read: Callable[[Node], Any], unread: Any, dtype: type | None = None) -> Array:
         """A column of words as values; each distinct word is read once, and a fault names its first row."""
         codes, words = self.table.codes(key), self.table.labels(key)
-        values = [unread] * len(words)
-        for code, row in zip(*(found.tolist() for found in np.unique(codes, return_index=True)), strict=True):
+        values, first = [unread] * len(words), first_of_groups(codes)
+        for code in np.flatnonzero(first < len(codes)).tolist():
             with self.problems.gather():
-                values[code] = read(self.table.place(row, key, words[code]))
+                values[code] = read(self.table.place(first[code], key, words[code]))
             if len(self.problems.found) >= MAX_FAULTS:
                 self.problems.raise_any()
         return np.asarray(np.array(values, dtype=dtype)[codes])
@@ -276,9 +278,10 @@ class _Attachment:
         return source, kept
 
     def _order(self) -> Array:
-        """Each row's rank by case, element and section, so that a tie never depends on the order of the file."""
-        ranks = [np.argsort(np.argsort(self.labels[key]))[self.codes[key]] for key in ("section", "element", "case")]
-        return np.argsort(np.lexsort(ranks))
+        """What sorts the rows by case, element and section, so that a tie never depends on the order of the file."""
+        keys = [key for key in ("case", "element", "section") if key in self.table.columns]
+        ranks = self.table.groups(*(np.argsort(np.argsort(self.labels[key]))[self.codes[key]] for key in keys))
+        return np.asarray(ranks * len(ranks) + np.arange(len(ranks)))
 
 
 def _told_apart(names: list[str], state: str, others: Mapping[str, Cases]) -> list[str]:

@@ -11,6 +11,7 @@ from checker.inputs.tables.layout import OWN, OWNERS, Layout
 from checker.inputs.tables.presets import plain
 from checker.inputs.tables.sheets import UNSAVED, Cell, Row, Sheet, cell_text, is_filled, is_number, tidy
 from checker.inputs.tables.units import stated_units
+from checker.inputs.tables.unquoted import UnquotedRows
 from checker.inputs.units import Unit
 
 SUMMARY = "summary"
@@ -29,7 +30,7 @@ class Run:
     said: dict[str, str]
     """What the title says of them: the groups of the preset's patterns."""
     lines: Sequence[int]
-    rows: list[list[Cell]]
+    rows: Sequence[list[Cell]]
 
 
 @dataclass
@@ -107,9 +108,11 @@ class Splitter:
             first.rows, first.is_whole_sheet = sum(found.rows for found in self.skipped), True
             self.skipped = [first]
 
-    def _all_have_forces(self, rows: list[list[Cell]]) -> bool:
+    def _all_have_forces(self, rows: Sequence[list[Cell]]) -> bool:
         assert self.header
         place = self.header.forces[0]
+        if isinstance(rows, UnquotedRows) and place < rows.width and rows.columns[place].decimals:
+            return True
         if min(map(len, rows)) <= place:
             return False
         cells = [cells[place] for cells in rows]
@@ -140,9 +143,10 @@ class Splitter:
         if self.header:
             if not self.runs or self.runs[-1].header is not self.header or self.runs[-1].said is not self.said:
                 self.runs.append(Run(self.header, self.said, [], []))
-            assert isinstance(self.runs[-1].lines, list)
-            self.runs[-1].lines.append(row[0])
-            self.runs[-1].rows.append(row[1])
+            run = self.runs[-1]
+            assert isinstance(run.lines, list) and isinstance(run.rows, list)
+            run.lines.append(row[0])
+            run.rows.append(row[1])
             return
         outside = self.outside or self._pass_over(row[0])
         outside.rows += 1

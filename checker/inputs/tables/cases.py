@@ -61,7 +61,7 @@ class ForceRows:
     """Whether the row is ultimate only because nothing says otherwise."""
 
     def having(self, *states: str) -> Array:
-        return np.isin(self.states, [self.state_names.index(state) for state in states])
+        return np.array([name in states for name in self.state_names]).take(self.states)
 
     def case_names(self, rows: Array) -> list[str]:
         """The distinct ones, in the order of the file."""
@@ -155,7 +155,7 @@ def _sort(table: Table, options: CaseOptions, names: list[str]) -> ForceRows:
     states[actions >= 0] = names.index(LOAD_CASE)
     states[kinds == EXTRA] = names.index(IGNORE)
     rows = ForceRows(table, options, names, states, is_long, actions, assumed)
-    if len(table):
+    if len(table) and wanted:
         _refuse_absent_load_cases(rows)
     return rows
 

@@ -4,15 +4,17 @@ import csv
 import io
 import re
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from itertools import accumulate, chain, islice
 
 from checker.i18n import tr
 from checker.inputs.document import Node
 from checker.inputs.errors import library_error
 from checker.inputs.tables.sheets import Page, Sheet, is_number, page_size
+from checker.inputs.tables.unquoted import UnquotedRows
 
-_BLOCK_OF_LINES = re.compile(r"(?s:.{1,1000000}).*\n?")
+_HEAD, _BLOCK = 20_000, 500_000
+"""In characters."""
 _DELIMITERS = "\t;,|"
 
 
@@ -33,29 +35,50 @@ def delimited_sheet(text: str, file: str) -> Sheet:
     delimiter = stated[1] if stated else likely_delimiter(text)
 
     def pages() -> Iterator[Page]:
-        # One StringIO of the whole text would hold four bytes a character.
-        lines = chain.from_iterable(io.StringIO(block[0]) for block in _BLOCK_OF_LINES.finditer(text, 6 * bool(stated)))
-        reader = csv.reader(lines, delimiter=delimiter, skipinitialspace=True, strict=True)
-        before = 0
-        try:
-            while rows := list(islice(reader, page_size())):
-                if reader.line_num == before + len(rows):
-                    page: Page = range(before + 1, reader.line_num + 1), rows
-                else:  # A cell in quotes runs over several lines.
-                    page = [before + end for end in accumulate(1 + "".join(row).count("\n") for row in rows)], rows
-                yield _header_mended(page) if delimiter == "\t" and not before else page
-                before = reader.line_num
-        except csv.Error as error:
-            raise Node(None, file, reader.line_num).error(
-                tr("cannot read the row ({cause}); check its quotes", cause=library_error(error))
-            ) from None
+        start, before = 6 * bool(stated), 0
+        # Below the header and the last quote, each line is a row.
+        end = text.find("\n", max(text.rfind('"'), _HEAD)) + 1 or len(text)
+        for lines, rows in _parsed(_blocks(text, start, end), delimiter, file, 0):
+            yield _header_mended((lines, rows)) if delimiter == "\t" and not before else (lines, rows)
+            before = lines[-1]
+        for block in _blocks(text, end, len(text)):
+            if unquoted := UnquotedRows.of(block, delimiter):
+                yield range(before + 1, before + len(unquoted) + 1), unquoted
+                before += len(unquoted)
+            else:
+                yield from _parsed([block], delimiter, file, before)
+                before += block.count("\n")
 
     return Sheet(file, pages(), delimiter)
 
 
+def _blocks(text: str, start: int, end: int) -> Iterator[str]:
+    """Whole lines, as many at a time as the processor's cache holds."""
+    while start < end:
+        yield text[start : (start := text.find("\n", start + _BLOCK, end) + 1 or end)]
+
+
+def _parsed(blocks: Iterable[str], delimiter: str, file: str, above: int) -> Iterator[Page]:
+    """`above` is the number of lines before these."""
+    # One StringIO of the whole text would hold four bytes a character.
+    lines = chain.from_iterable(map(io.StringIO, blocks))
+    reader, before = csv.reader(lines, delimiter=delimiter, skipinitialspace=True, strict=True), above
+    try:
+        while rows := list(islice(reader, page_size())):
+            if (last := above + reader.line_num) == before + len(rows):
+                yield range(before + 1, last + 1), rows
+            else:  # A cell in quotes runs over several lines.
+                yield [before + end for end in accumulate(1 + "".join(row).count("\n") for row in rows)], rows
+            before = last
+    except csv.Error as error:
+        raise Node(None, file, above + reader.line_num).error(
+            tr("cannot read the row ({cause}); check its quotes", cause=library_error(error))
+        ) from None
+
+
 def _header_mended(page: Page) -> Page:
     """A grid's headings hold line breaks, which the clipboard keeps without quotes: `P`, then `kN<tab>V2`."""
-    lines, rows = page
+    lines, rows = page[0], list(page[1])
     end = next((place for place, cells in enumerate(rows[:80]) if len(cells) > 2 and any(map(is_number, cells))), 0)
     first_tab = next((place for place, cells in enumerate(rows[:end]) if len(cells) > 1), 0)
     if not first_tab or any(len(cells) >= len(rows[end]) - 1 for cells in rows[:end]):

@@ -29,7 +29,7 @@ class Envelopes:
 
     @property
     def lone(self) -> Array:
-        return np.asarray(np.isin(self.sides, (MAX, MIN)) & (self.partners < 0))
+        return np.asarray(((self.sides == MAX) | (self.sides == MIN)) & (self.partners < 0))
 
 
 def _side(pattern: re.Pattern[str], name: str) -> tuple[str, int]:
@@ -52,7 +52,8 @@ def _read_sides(table: Table) -> tuple[Array, Array, Array]:
         return rows
 
     found = [_side(_SUFFIX, name) for name in names]
-    take(is_open, [(base, 0 if _FORCE.fullmatch(base) else side) for base, side in found])
+    if any(side for _, side in found):
+        take(is_open, [(base, 0 if _FORCE.fullmatch(base) else side) for base, side in found])
     for layout in dict.fromkeys(layouts):
         if layout.preset and (pattern := layout.preset.envelopes):
             rows = is_open & table.of_blocks([own is layout for own in layouts])

@@ -27,8 +27,9 @@ def read_sheets(path: TableSource) -> Iterator[Sheet]:
     elif raw.startswith(b"\xd0\xcf\x11\xe0"):
         yield from xls_sheets(raw, file)
     else:
-        text = _decoded(raw, file).replace("\r\n", "\n").replace("\r", "\n")
+        text = _decoded(raw, file)
         del raw
+        text = text.replace("\r\n", "\n").replace("\r", "\n") if "\r" in text else text
         if _HTML.match(text):
             from checker.inputs.tables.hypertext import html_sheet
 

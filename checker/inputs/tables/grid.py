@@ -1,8 +1,11 @@
 """A page of rows turned into columns, with the checks that no cell is shifted or lost on the way."""
 
 import re
+from collections import Counter
 from collections.abc import Sequence
 from itertools import chain
+
+import numpy as np
 
 from checker.i18n import tr
 from checker.inputs.labels import fold
@@ -11,18 +14,25 @@ from checker.inputs.tables.header import Column, Header
 from checker.inputs.tables.numbers import Fault, shifted_by_comma
 from checker.inputs.tables.presets import plain
 from checker.inputs.tables.sheets import Cell, cell_text, is_filled, is_number
+from checker.inputs.tables.unquoted import UnquotedRows, distinct_cells, has_simple_numbers
 
 _REMARKS = re.compile(fold("note|remark|comment|примеч|коммент"))
 _PADDED = re.compile(r"(?m)^0\d\d(?:\.\d*)? *$")
 _STARTS_PADDED = re.compile(r"\n0\d\d")
 _LEADING = re.compile(r"[-+−]?\d{1,3}")
 
-Columns = list[list[Cell]]
+Columns = Sequence[Sequence[Cell]]
 
 
-def _all_filled(cells: list[Cell]) -> bool:
+def _all_filled(cells: Sequence[Cell]) -> bool:
+    if has_simple_numbers(cells):
+        return True
     kinds = set(map(type, cells))
     return str not in kinds or all(map(str.strip if len(kinds) == 1 else is_filled, cells))
+
+
+def _has_padded(cells: Sequence[Cell]) -> bool:
+    return not has_simple_numbers(cells) and bool(_STARTS_PADDED.search("\n".join(["", *cells])))
 
 
 def _size(cell: str) -> float:
@@ -39,18 +49,13 @@ class Grid:
         """The columns and rows outside the table that hold numbers."""
         self.padded: list[tuple[int, str, str]] = []
         """The row, column and text of the cells like the 005 of -1,005, in rows that do not seem to be shifted."""
+        self.spill: dict[Column, Counter[str]] = {}
+        """How many rows, numbers and words an unread column after the forces has had so far."""
 
     def columns(self, run: Run) -> tuple[Sequence[int], Columns]:
         """The rows by column, once it is sure that nothing in them is lost or shifted."""
-        header, lines, rows = run.header, run.lines, run.rows
-        width = header.width if self.delimiter else max(header.width, *map(len, rows))
-        if set(map(len, rows)) != {width}:
-            kept = [
-                row for row in zip(lines, rows, strict=True) if len(row[1]) == width or self._fit(*row, header, width)
-            ]
-            lines, rows = [line for line, _ in kept], [cells for _, cells in kept]
-        flat = list(chain.from_iterable(rows))
-        cells = [flat[place::width] for place in range(width)]
+        header = run.header
+        lines, cells = self._transposed(run)
         self._check_unnamed(header, lines, cells)
         if self.delimiter == ",":
             shifted = self._check_padded(header, lines, cells)
@@ -58,12 +63,25 @@ class Grid:
         used = [cells[column.place] for columns in header.columns.values() for column in columns]
         if not _all_filled(cells[header.forces[0]]):
             filled = [any(map(is_filled, row)) for row in zip(*used, strict=True)]
-            for line, row, is_kept in zip(lines, rows, filled, strict=True):
+            for line, row, is_kept in zip(lines, zip(*cells, strict=True), filled, strict=True):
                 if not is_kept and any(map(is_number, row)):
                     self.beside[tr("row {line}", line=line)] = None
             lines = [line for line, is_kept in zip(lines, filled, strict=True) if is_kept]
             cells = [[cell for cell, is_kept in zip(column, filled, strict=True) if is_kept] for column in cells]
         return lines, cells
+
+    def _transposed(self, run: Run) -> tuple[Sequence[int], Columns]:
+        header, lines, rows = run.header, run.lines, run.rows
+        if isinstance(rows, UnquotedRows) and rows.width == header.width:
+            return lines, rows.columns
+        width = header.width if self.delimiter else max(header.width, *map(len, rows))
+        if set(map(len, rows)) != {width}:
+            kept = [
+                row for row in zip(lines, rows, strict=True) if len(row[1]) == width or self._fit(*row, header, width)
+            ]
+            lines, rows = [line for line, _ in kept], [cells for _, cells in kept]
+        flat = list(chain.from_iterable(rows))
+        return lines, [flat[place::width] for place in range(width)]
 
     def _fit(self, line: int, cells: list[Cell], header: Header, width: int) -> bool:
         """Cut or pad a row to the header's width, if nothing can be lost or shifted by that."""
@@ -101,7 +119,7 @@ class Grid:
         shifted, last = set(), max(header.forces)
         for column in chain.from_iterable(header.columns.values()):
             place = column.place
-            if {place - 1, place} <= set(header.forces) and _STARTS_PADDED.search("\n".join(["", *cells[place]])):
+            if {place - 1, place} <= set(header.forces) and _has_padded(cells[place]):
                 pairs = enumerate(zip(cells[place - 1], cells[place], strict=True))
                 rows = {row for row, (before, cell) in pairs if _LEADING.fullmatch(before) and _PADDED.fullmatch(cell)}
                 followed = {row for after in cells[last + 1 : last + 2] for row, c in enumerate(after) if is_number(c)}
@@ -119,10 +137,14 @@ class Grid:
         """A comma within a number pushes the rest of its row into the column of remarks after the forces."""
         last = max(header.forces)
         after = next((column for column in header.unknown if column.place == last + 1), None)
-        if not after or not (found := [row for row, cell in enumerate(cells[after.place]) if is_number(cell)]):
+        if not after:
             return
-        has_words = sum(map(is_filled, cells[after.place])) > len(found)
-        if has_words or 2 * len(found) < len(lines) or _REMARKS.search(plain(after.title)):
+        words, places = distinct_cells(cells[after.place])
+        found = np.flatnonzero(np.array([is_number(word) for word in words], dtype=bool)[places]).tolist()
+        # The last page may be a single row, so the pages before it count too.
+        seen = self.spill.setdefault(after, Counter())
+        seen.update(rows=len(lines), numbers=len(found), words=sum(is_filled(w) and not is_number(w) for w in words))
+        if found and (seen["words"] or 2 * seen["numbers"] < seen["rows"] or _REMARKS.search(plain(after.title))):
             sound = [
                 _size(cell) for cell, own in zip(cells[last], cells[after.place], strict=True) if not is_number(own)
             ]

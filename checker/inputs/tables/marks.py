@@ -13,6 +13,7 @@ from checker.inputs.tables.header import Column, Header
 from checker.inputs.tables.presets import CaseMarks, plain
 from checker.inputs.tables.sheets import Cell, tidy
 from checker.inputs.tables.table import COMBINATION, EXTRA, MAX, MIN, SINGLE, UNMARKED, Array, Table, map_distinct
+from checker.inputs.tables.unquoted import distinct_cells
 
 _SIDES = {
     form: side
@@ -32,7 +33,7 @@ def envelope_sides(header: Header, cells: Columns) -> tuple[Column, Array] | Non
     """Max or Min in a column of its own marks an envelope, under any mapping."""
     named = header.columns.get("case", [])
     for column in chain(header.others, named if len(named) > 1 else ()):
-        if not _SIDES.keys().isdisjoint(cells[column.place]):
+        if not _SIDES.keys().isdisjoint(distinct_cells(cells[column.place])[0]):
             return column, map_distinct(cells[column.place], lambda cell: _SIDES.get(cell, 0), np.int8)
     return None
 

@@ -8,6 +8,7 @@ from numpy.typing import NDArray
 
 from checker.i18n import tr
 from checker.inputs.tables.sheets import EMPTY_FORMULA, UNSAVED, Cell
+from checker.inputs.tables.unquoted import TextColumn
 
 _BLANKS = ("", "-", "–", "—")
 _SPACES = str.maketrans("−", "-", " \u00a0\u202f\u2009")
@@ -53,6 +54,9 @@ class NumberReader:
 
     def read(self, cells: Sequence[Cell], lines: Sequence[int], column: str) -> NDArray[np.float64]:
         """An empty cell is NaN."""
+        if isinstance(cells, TextColumn) and self.marks and cells.decimals and cells.decimals[1] in {"", *self.marks}:
+            self.has_whole = True
+            return cells.decimals[0]
         kinds = set(map(type, cells))
         if kinds <= {float, int} and (np.abs(numbers := np.array(cells, dtype=float)) < 1e30).all():
             self.has_whole = True
@@ -61,7 +65,7 @@ class NumberReader:
             joined = "\n".join(cells)
             if joined.isascii() and not joined.encode().translate(None, b"-+0123456789.,eE\n"):
                 try:
-                    numbers = np.array(joined.replace(",", ".").split("\n") if "," in joined else cells, dtype=float)
+                    numbers = np.array(joined.replace(",", ".").split("\n") if "," in joined else [*cells], dtype=float)
                 except ValueError:
                     pass
                 else:

@@ -11,7 +11,7 @@ from checker.inputs.labels import Choices, fold
 from checker.inputs.project.elements import MAX_ELEMENTS, show_elements, wildcard
 from checker.inputs.project.model import Member, Project
 from checker.inputs.tables.rows import MAX_FAULTS
-from checker.inputs.tables.table import Array, Table
+from checker.inputs.tables.table import Array, Table, renumbered
 
 _NUMBER = re.compile(r"[0-9]{1,9}")
 
@@ -61,10 +61,12 @@ class Owners:
         """The wanted rows of each member. Raises InputError."""
         if not len(rows := np.flatnonzero(wanted)):
             return {}
-        groups = np.unique(table.groups("member", "element", "alias", "section")[rows], return_inverse=True)[1]
+        groups = renumbered(table.groups("member", "element", "alias", "section")[rows])
         keys = [(table.labels(key), table.codes(key)) for key in ("member", "element", "alias", "section")]
         found: dict[int, list[Array]] = {}
         problems, known = Problems(), dict[tuple[str, str, str], Sequence[int]]()
+        # numpy sorts numbers of two bytes by their digits, which is several times quicker.
+        groups = groups.astype(np.min_scalar_type(groups.max()))
         for own in np.split(rows[np.argsort(groups, kind="stable")], np.cumsum(np.bincount(groups))[:-1]):
             name, element, alias, section = (words[codes[own[0]]] for words, codes in keys)
             if (name, element, alias) not in known:

@@ -11,6 +11,8 @@ _CELL = re.compile(r"\S+(?: \S+)*")
 _HEADING_CELL = re.compile(r"\S+(?: (?![A-Z][a-z]+[A-Z])\S+)*")
 _TITLE = re.compile(r"[:=]|--")
 _HEADING = re.compile(r"(?m)^ *(?:[^\W\d][^\s,;|]* {2,}){3,}[^\W\d][^,;|\t\n]*$")
+_SEARCHED = 2_000_000
+"""The characters within which the first heading stands."""
 
 Span = tuple[int, int]
 
@@ -19,7 +21,9 @@ def is_printed(text: str, delimiter: str) -> bool:
     sample = [line for line in text[:20_000].split("\n") if line.strip()]
     if delimiter != "," and 3 * sum(delimiter in line for line in sample) > len(sample):
         return False
-    for heading in _HEADING.finditer(text, 0, 2_000_000):
+    if text.find("  ", 0, _SEARCHED) < 0:
+        return False
+    for heading in _HEADING.finditer(text, 0, _SEARCHED):
         below = text[heading.end() : heading.end() + 2000].split("\n")[1:6]
         if any(len(words := line.split()) > 3 and sum(map(is_number, words)) > 2 for line in below):
             return True

@@ -189,8 +189,7 @@ class SheetReader:
     def _codes(self, key: str, cells: Sequence[Cell]) -> Array:
         """The same names come back on every page of a large table, and are read once."""
         known = self.known.setdefault(key, {})
-        known.update({cell: self._code(key, cell) for cell in dict.fromkeys(cells) if cell not in known})
-        return np.fromiter(map(known.__getitem__, cells), np.int32, len(cells))
+        return map_distinct(cells, lambda cell: known.get(cell) or known.setdefault(cell, self._code(key, cell)))
 
     def _code(self, key: str, cell: Cell) -> int:
         parts = [text for part in (cell if isinstance(cell, tuple) else [cell]) if (text := tidy(part))]
@@ -235,8 +234,9 @@ class SheetReader:
         for key in (*OWNERS, *inner):
             if key in chunk:
                 starts |= chunk[key] != 0
-                codes = np.append(np.int32(self.above.get(key, 0)), chunk[key])
-                chunk[key] = codes[np.maximum.accumulate(np.where(starts, np.arange(1, len(codes)), 0))]
+                if not starts.all():
+                    codes = np.append(np.int32(self.above.get(key, 0)), chunk[key])
+                    chunk[key] = codes[np.maximum.accumulate(np.where(starts, np.arange(1, len(codes)), 0))]
                 self.above[key] = chunk[key][-1]
 
     def _name_cases(self, chunk: dict[str, Array], run: Run, cells: Columns) -> None:

@@ -22,7 +22,7 @@ Cell = Any
 """Text, or in a workbook also a number, a date or a boolean."""
 Row = tuple[int, list[Cell]]
 """The number of a row as the user sees it, and its cells."""
-Page = tuple[Sequence[int], list[list[Cell]]]
+Page = tuple[Sequence[int], Sequence[list[Cell]]]
 """The numbers of some thousands of rows, and their cells."""
 
 _LIKE_NUMBER = re.compile(r"\s*[-+−]?[.,]?\d[\d\s.,]*(?:[eE][-+]?\d+)?\s*(?:>>|<<)?\s*")

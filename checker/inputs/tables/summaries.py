@@ -35,7 +35,8 @@ class Summaries:
             return lines, cells, np.zeros(len(lines), dtype=bool)
         if run.said != self.said:
             self.said, self.is_open = run.said, False
-        elements, sections = (cells[columns[key][0].place] for key in ("element", "section"))
+        cells = copied = [list(column) for column in cells]
+        elements, sections = (copied[columns[key][0].place] for key in ("element", "section"))
         labels = [column.place for key in ("element", "case") for column in columns.get(key, ())]
         kept, within = [], []
         for row in range(len(lines)):

@@ -14,6 +14,7 @@ from checker.inputs.project.elements import Centres
 from checker.inputs.tables.blocks import Skipped
 from checker.inputs.tables.header import Header
 from checker.inputs.tables.shells import SHELL
+from checker.inputs.tables.unquoted import distinct_cells
 
 Array = NDArray[Any]
 
@@ -83,7 +84,7 @@ class Table:
 
     def of_blocks(self, values: Sequence[object]) -> Array:
         """One value for each block, spread over its rows."""
-        return np.asarray(np.array(values)[self.codes("block")])
+        return np.array(values).take(self.codes("block"))
 
     def groups(self, *keys: str | Array) -> Array:
         """A number for each row, the same for the rows that agree in these columns."""
@@ -94,8 +95,8 @@ class Table:
 
 def map_distinct(cells: Sequence[Any], read: Callable[[Any], object], dtype: type = np.int32) -> Array:
     """Each distinct cell is read once."""
-    values = {cell: read(cell) for cell in dict.fromkeys(cells)}
-    return np.fromiter(map(values.__getitem__, cells), dtype, len(cells))
+    distinct, places = distinct_cells(cells)
+    return np.fromiter(map(read, distinct), dtype, len(distinct))[places]
 
 
 def group_numbers(count: int, *columns: Array) -> Array:
@@ -103,14 +104,29 @@ def group_numbers(count: int, *columns: Array) -> Array:
     groups = np.zeros(count, dtype=np.int64)
     for codes in columns:
         if count and (top := int(codes.max())):
-            groups = np.unique(groups * (top + 1) + codes, return_inverse=True)[1]
+            groups = renumbered(groups * (top + 1) + codes)
     return groups
+
+
+def renumbered(codes: Array) -> Array:
+    """The same order of codes, from 0 and with no gaps. Counting is quicker than sorting, unless they lie far apart."""
+    if len(codes) and codes.min() >= 0 and (size := int(codes.max()) + 1) <= 4 * len(codes):
+        is_used = np.zeros(size, dtype=bool)
+        is_used[codes] = True
+        return np.asarray(codes if is_used.all() else (np.cumsum(is_used) - 1)[codes])
+    return np.unique(codes, return_inverse=True)[1]
 
 
 def first_rows(groups: Array) -> Array:
     """For each row, the first row of its group."""
-    _, first, inverse = np.unique(groups, return_index=True, return_inverse=True)
-    return np.asarray(first[inverse])
+    return np.asarray(first_of_groups(groups)[groups])
+
+
+def first_of_groups(groups: Array) -> Array:
+    """The first row of each group, by its number. One that has no rows gets the number of rows."""
+    first = np.full(groups.max(initial=-1) + 1, len(groups))
+    np.minimum.at(first, groups, np.arange(len(groups)))
+    return first
 
 
 def occurrences(groups: Array) -> Array:
