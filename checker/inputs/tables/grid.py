@@ -49,7 +49,7 @@ class Grid:
         """The columns and rows outside the table that hold numbers."""
         self.padded: list[tuple[int, str, str]] = []
         """The row, column and text of the cells like the 005 of -1,005, in rows that do not seem to be shifted."""
-        self.spill: dict[Column, Counter[str]] = {}
+        self.spill: dict[str, Counter[str]] = {}
         """How many rows, numbers and words an unread column after the forces has had so far."""
 
     def columns(self, run: Run) -> tuple[Sequence[int], Columns]:
@@ -142,7 +142,7 @@ class Grid:
         words, places = distinct_cells(cells[after.place])
         found = np.flatnonzero(np.array([is_number(word) for word in words], dtype=bool)[places]).tolist()
         # The last page may be a single row, so the pages before it count too.
-        seen = self.spill.setdefault(after, Counter())
+        seen = self.spill.setdefault(after.title, Counter())
         seen.update(rows=len(lines), numbers=len(found), words=sum(is_filled(w) and not is_number(w) for w in words))
         if found and (seen["words"] or 2 * seen["numbers"] < seen["rows"] or _REMARKS.search(plain(after.title))):
             sound = [
