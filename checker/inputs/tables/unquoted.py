@@ -15,20 +15,35 @@ _HASH_FACTOR = np.uint64(0x9E3779B97F4A7C15)
 _FIRST_BYTES = np.array([256**count - 1 for count in range(9)], dtype="<u8")
 
 
+class _Text:
+    """What the rows and their columns share. Neither holds the other, so each page is freed as soon as it is read."""
+
+    def __init__(self, text: str, delimiter: str) -> None:
+        self.text, self.delimiter, self.data = text, delimiter, text.encode() + bytes(_LONGEST_WORD)
+
+    @cached_property
+    def cells(self) -> list[str]:
+        return self.text[:-1].replace("\n", self.delimiter).split(self.delimiter)
+
+
 class UnquotedRows(Sequence[list[str]]):
     """Lines that all have the same number of cells."""
 
-    def __init__(self, text: str, delimiter: str, data: bytes, ends: NDArray[np.intp]) -> None:
-        self.text, self.delimiter, self.data, self.ends = text, delimiter, data, ends
-        self.width: int = ends.shape[1]
+    def __init__(self, source: _Text, ends: NDArray[np.intp]) -> None:
+        self.source, self.width = source, len(ends)
+        starts = [np.append(0, ends[-1, :-1] + 1), *(before + 1 for before in ends[:-1])]
+        self.columns = [
+            TextColumn(source, slice(place, None, self.width), start, ends[place] - start)
+            for place, start in enumerate(starts)
+        ]
 
     @classmethod
     def of(cls, text: str, delimiter: str) -> Self | None:
         """None unless cutting these lines at each delimiter gives what a CSV reader would. They hold no quotes."""
         if not delimiter.isascii() or "\0" in text or not text.endswith("\n"):
             return None
-        data = text.encode() + bytes(_LONGEST_WORD)
-        codes = np.frombuffer(data, np.uint8)
+        source = _Text(text, delimiter)
+        codes = np.frombuffer(source.data, np.uint8)
         is_last = codes == ord("\n")
         ends = np.flatnonzero(is_last | (codes == ord(delimiter)))
         width, rest = divmod(len(ends), np.count_nonzero(is_last))
@@ -36,23 +51,13 @@ class UnquotedRows(Sequence[list[str]]):
             return None
         if " " in text and (text[0] == " " or (codes[ends + 1] == ord(" ")).any()):
             return None
-        return cls(text, delimiter, data, ends.reshape(-1, width))
-
-    @cached_property
-    def cells(self) -> list[str]:
-        return self.text[:-1].replace("\n", self.delimiter).split(self.delimiter)
-
-    @cached_property
-    def columns(self) -> list["TextColumn"]:
-        ends = np.ascontiguousarray(self.ends.T)
-        starts = [np.append(0, ends[-1, :-1] + 1), *(ends[:-1] + 1)]
-        return [TextColumn(self, place, start, ends[place] - start) for place, start in enumerate(starts)]
+        return cls(source, ends.reshape(-1, width).T)
 
     def __len__(self) -> int:
-        return len(self.ends)
+        return len(self.columns[0])
 
     def __getitem__(self, row: Any) -> Any:
-        return self.cells[row * self.width : (row + 1) * self.width]
+        return self.source.cells[row * self.width : (row + 1) * self.width]
 
     def __iter__(self) -> Iterator[list[str]]:
         return map(self.__getitem__, range(len(self)))
@@ -61,12 +66,12 @@ class UnquotedRows(Sequence[list[str]]):
 class TextColumn(Sequence[str]):
     """It serves as a list of its cells, and can also give their numbers or their distinct words far more quickly."""
 
-    def __init__(self, rows: UnquotedRows, place: int, starts: NDArray[np.intp], lengths: NDArray[np.intp]) -> None:
-        self.rows, self.place, self.starts, self.lengths = rows, place, starts, lengths
+    def __init__(self, source: _Text, place: slice, starts: NDArray[np.intp], lengths: NDArray[np.intp]) -> None:
+        self.source, self.place, self.starts, self.lengths = source, place, starts, lengths
 
     @cached_property
     def cells(self) -> list[str]:
-        return self.rows.cells[self.place :: self.rows.width]
+        return self.source.cells[self.place]
 
     def __len__(self) -> int:
         return len(self.starts)
@@ -78,11 +83,11 @@ class TextColumn(Sequence[str]):
         return iter(self.cells)
 
     def __contains__(self, cell: object) -> bool:
-        return isinstance(cell, str) and cell in self.rows.text and cell in self.cells
+        return isinstance(cell, str) and cell in self.source.text and cell in self.cells
 
     def _eight_bytes(self, offset: int) -> NDArray[np.uint64]:
         """Those of each cell from this offset on, as one number, with zeros after the cell's end."""
-        everywhere = np.ndarray(len(self.rows.data) - 7 - offset, "<u8", self.rows.data, offset, (1,))
+        everywhere = np.ndarray(len(self.source.data) - 7 - offset, "<u8", self.source.data, offset, (1,))
         kept = _FIRST_BYTES.take(self.lengths - offset, mode="clip")
         return np.asarray(everywhere[self.starts] & kept, dtype="<u8")
 
@@ -128,7 +133,7 @@ class TextColumn(Sequence[str]):
         if len(parts) > 1 and any((part != part[first][places]).any() for part in parts):
             return None
         spans = zip(self.starts[first].tolist(), self.lengths[first].tolist(), strict=True)
-        return [self.rows.data[start : start + length].decode() for start, length in spans], places
+        return [self.source.data[start : start + length].decode() for start, length in spans], places
 
 
 def has_simple_numbers(cells: Sequence[object]) -> bool:
