@@ -43,7 +43,8 @@ from checker.inputs.tables.notes import (
 )
 from checker.inputs.tables.omitted import note_omissions
 from checker.inputs.tables.reading import MAX_ROWS
-from checker.inputs.tables.rows import MAX_FAULTS, is_word
+from checker.inputs.tables.rows import is_word
+from checker.inputs.tables.sheets import MAX_FAULTS
 from checker.inputs.tables.shells import SHELL, force_key, with_stresses_as_forces
 from checker.inputs.tables.signs import Doubt, both_signs_note
 from checker.inputs.tables.table import EITHER, MAX, MIN, Array, Table, first_of_groups

@@ -26,7 +26,7 @@ from checker.inputs.tables.layout import (
     row_states,
 )
 from checker.inputs.tables.reading import read_tables
-from checker.inputs.tables.rows import MAX_FAULTS
+from checker.inputs.tables.sheets import MAX_FAULTS
 from checker.inputs.tables.table import COMBINATION, EXTRA, SINGLE, UNMARKED, Array, Table
 
 LOAD_CASES = "load_cases"

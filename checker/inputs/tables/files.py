@@ -10,8 +10,8 @@ from checker.inputs.held import HeldTable, TableSource
 from checker.inputs.tables.delimited import delimited_sheet, likely_delimiter
 from checker.inputs.tables.printed import is_printed, printed_sheet
 from checker.inputs.tables.sheets import MAX_TABLE_BYTES, Sheet, paged
-from checker.inputs.tables.workbooks import xls_sheets, xlsx_sheets
 
+_XLSX, _XLS = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
 _HTML = re.compile(r"\s*<(?:!doctype|html|head|meta|body|table|pre|!--)", re.IGNORECASE)
 
 
@@ -22,10 +22,10 @@ def read_sheets(path: TableSource) -> Iterator[Sheet]:
         yield Sheet(path.name, paged(enumerate(rows, 1)), name=path.name)
         return
     raw, file = read_bytes(path, MAX_TABLE_BYTES), str(path)
-    if raw.startswith(b"PK\x03\x04"):
-        yield from xlsx_sheets(raw, file)
-    elif raw.startswith(b"\xd0\xcf\x11\xe0"):
-        yield from xls_sheets(raw, file)
+    if raw.startswith((_XLSX, _XLS)):
+        from checker.inputs.tables.workbooks import xls_sheets, xlsx_sheets
+
+        yield from xlsx_sheets(raw, file) if raw.startswith(_XLSX) else xls_sheets(raw, file)
     else:
         text = _decoded(raw, file)
         del raw

@@ -18,14 +18,11 @@ from checker.inputs.tables.header import KEY, Header
 from checker.inputs.tables.layout import LABELS, LONG_TERM, OWNERS
 from checker.inputs.tables.marks import case_kinds, concurrent_rows, envelope_sides
 from checker.inputs.tables.numbers import NumberReader, unsaved_formula
-from checker.inputs.tables.sheets import UNSAVED, Cell, Sheet, cell_text, is_filled, tidy
+from checker.inputs.tables.sheets import MAX_FAULTS, UNSAVED, Cell, Sheet, cell_text, is_filled, tidy
 from checker.inputs.tables.shells import SHELL, shell_columns
 from checker.inputs.tables.summaries import Summaries
 from checker.inputs.tables.table import EXTRA, MAX, MIN, SINGLE, Array, Table, map_distinct
 from checker.inputs.tables.totals import Totals
-
-MAX_FAULTS = 20
-"""Reading stops after so many, since a wrong layout would fault every row."""
 
 _WHOLE = re.compile(r"(\d+)[.,]0{1,2}")
 

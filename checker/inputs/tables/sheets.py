@@ -11,6 +11,8 @@ from checker.inputs.errors import InputError
 MAX_TABLE_BYTES = 500_000_000
 """Of a file, and of what an XLSX unpacks to."""
 MAX_COLUMNS = 500
+MAX_FAULTS = 20
+"""Reading stops after so many, since a wrong layout would fault every row."""
 _PAGE_ROWS = 5000
 
 UNSAVED = "\0"

@@ -11,7 +11,7 @@ from checker.inputs.document import Node
 from checker.inputs.errors import Problems, suggest
 from checker.inputs.tables.files import read_sheets
 from checker.inputs.tables.numbers import unsaved_formula
-from checker.inputs.tables.sheets import UNSAVED, Row, Sheet, is_number
+from checker.inputs.tables.sheets import MAX_FAULTS, UNSAVED, Row, Sheet, is_number
 from checker.inputs.tables.units import stated_units, table_unit, unit_among
 from checker.inputs.units import Unit, parse_unit
 
@@ -142,7 +142,7 @@ def _read_rows(
                 raise sheet.error(line, "", tr("a cell has no heading; name its column, or check for decimal commas"))
             numbers = {c: _number(sheet, line, c, text) for c, text in texts.items() if text and c.meaning in _UNITS}
             _add_row(found[-1], sheet, line, columns, numbers)
-        if len(problems.found) >= 20:
+        if len(problems.found) >= MAX_FAULTS:
             break
     return found
 
