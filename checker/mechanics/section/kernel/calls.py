@@ -2,14 +2,16 @@
 
 import ctypes
 import os
+from contextlib import suppress
 from functools import cache
+from pathlib import Path
 from typing import Any
 
 import numpy as np
 from numpy.typing import NDArray
 
 from checker.mechanics.arrays import Floats, Ints
-from checker.mechanics.section.kernel.build import library_path
+from checker.mechanics.section.kernel.build import SOURCE, WIDER, library_path
 from checker.mechanics.section.pool import Pool
 
 _TABLES = ("area", "edges", "bars", "concrete", "steel", "displaced", "limits", "stiffness")
@@ -29,13 +31,22 @@ class _Batch(ctypes.Structure):
     )
 
 
+def usable_builds(folder: Path = SOURCE.parent) -> list[ctypes.CDLL]:
+    """The builds of the kernel that this processor can run, from the fewest lanes to the most."""
+    found = []
+    with suppress(OSError):
+        found.append(ctypes.CDLL(str(library_path(folder=folder))))
+        for lanes in WIDER:
+            if lanes <= found[0].most_lanes():
+                found.append(ctypes.CDLL(str(library_path(lanes, folder))))
+    return found
+
+
 @cache
 def library() -> ctypes.CDLL | None:
-    """The kernel; None if it was not built, or if CHECKER_KERNEL is `numpy`."""
-    try:
-        return None if os.environ.get("CHECKER_KERNEL") == "numpy" else ctypes.CDLL(str(library_path()))
-    except OSError:
-        return None
+    """The fastest build; None if there is none, or if CHECKER_KERNEL is `numpy`."""
+    builds = [] if os.environ.get("CHECKER_KERNEL") == "numpy" else usable_builds()
+    return builds[-1] if builds else None
 
 
 def run(name: str, pool: Pool, owner: Ints, given: tuple[Floats | int, ...], found: tuple[NDArray[Any], ...]) -> bool:
@@ -47,8 +58,7 @@ def run(name: str, pool: Pool, owner: Ints, given: tuple[Floats | int, ...], fou
         for table in (getattr(pool, name) for name in _TABLES)
     ]
     lines = [table.size // table.shape[-1] for table in tables]
-    # Unpacked, a line of a table becomes fewer than six numbers.
-    owner, work = np.ascontiguousarray(owner, dtype=np.intp), np.empty(6 * sum(lines))
+    owner, work = np.ascontiguousarray(owner, dtype=np.intp), np.empty((sum(lines) + 1, max(WIDER)))
     views = (_Table(table.ctypes.data, count, table.shape[-1]) for table, count in zip(tables, lines, strict=True))
     batch = _Batch(*views, len(pool.steel), len(owner), owner.ctypes.data, work.ctypes.data)
     held = [*(own if isinstance(own, int) else np.ascontiguousarray(own, dtype=float) for own in given), *found]

@@ -1,12 +1,17 @@
-/* The inner loops of the section solver, a row at a time.
+/* The inner loops of the section solver, with a row in each lane of the vector registers: see lanes.h.
  *
  * Each exported function does what its namesake in batch.py, newton.py or equilibrium.py does with numpy. Those files
- * explain the methods, and the tests hold the two to the same results. This is plain C99: it allocates nothing and
- * knows nothing of Python. Arrays have their rows along the last axis.
+ * explain the methods, and the tests hold the two to the same results. A lane whose row is finished takes the next
+ * one, of whatever section. Work is left out only if it would add exactly zero in every lane, so no row's result
+ * depends on its neighbours.
+ *
+ * The kernel allocates nothing and knows nothing of Python. Arrays have their rows along the last axis.
  */
 
-#include <math.h>
 #include <stddef.h>
+#include <stdint.h>
+
+#include "lanes.h"
 
 #ifdef _WIN32
 #define EXPORT __declspec(dllexport)
@@ -14,423 +19,437 @@
 #define EXPORT
 #endif
 
+#define ZERO every(0)
+#define ONE every(1)
+
 typedef ptrdiff_t Index;
+
+/* ---- The processor ---- */
+
+#ifdef __x86_64__
+#include <cpuid.h>
+#endif
+
+/* The most lanes that this processor and its operating system allow: 8 with AVX-512, 4 with AVX2, and else 2. */
+EXPORT int most_lanes(void) {
+/* GCC does not align the stack for wide vectors on Windows. */
+#if defined __x86_64__ && (defined __clang__ || !defined _WIN32)
+    unsigned a, b, c, d, saved_registers;
+    if (!__get_cpuid(1, &a, &b, &c, &d) || !(c & bit_OSXSAVE) || !(c & bit_AVX)) return 2;
+    __asm__ volatile("xgetbv" : "=a"(saved_registers), "=d"(d) : "c"(0));
+    if ((saved_registers & 0x06) != 0x06 || !__get_cpuid_count(7, 0, &a, &b, &c, &d) || !(b & bit_AVX2)) return 2;
+    return (saved_registers & 0xe0) == 0xe0 && (b & bit_AVX512F) ? 8 : 4;
+#else
+    return 2;
+#endif
+}
+
+/* ---- Rows and their sections, in lanes ---- */
 
 /* An array of doubles whose last axis has a column for each section, or one column for them all. */
 typedef struct { const double *data; Index lines, columns; } Table;
 
-/* The tables of pool.py, the rows' sections, and the memory into which one section at a time is unpacked. */
+enum { AREA, EDGES, BARS, CONCRETE, STEEL, DISPLACED, LIMITS, STIFFNESS, TABLES };
+
+/* The tables of pool.py and the section of each row. `work` has room for a Real to each line, and for one more. */
 typedef struct {
-    Table area, edges, bars, concrete, steel, displaced, limits, stiffness;
+    Table tables[TABLES];
     Index steel_terms, rows;
     const Index *owner;
-    double *work;
+    char *work;
 } Batch;
 
-typedef struct { double x, y, z; } Vector;
-typedef struct { double xx, xy, xz, yy, yz, zz; } Matrix;
-typedef struct { Vector force; Matrix tangent; } Integrals;
-typedef struct { double low, high, anchor, c0, c1, c2, c3; } Piece;
-/* The integrals of 1, p, q, pp, pq and qq over an area. */
-typedef Matrix Moments;
+/* The pieces of a diagram. Each of their terms has a line for each piece; `c2` and `c3` may be null. */
+typedef struct { const Real *low, *high, *anchor, *c0, *c1, *c2, *c3; Index lines; } Pieces;
 
 typedef struct {
-    Index number, points, bars, pieces, steel_pieces, displaced_pieces;
-    double area, stiffness, edge_limit, uniform_limit, tension_limit, by_ratio;
-    double *p, *q, *ring_end; /* At the first point of a ring, `ring_end` holds the place of its last. */
-    double *v, *e;            /* Under the latest plane, each point's place along the gradient, and its strain. */
-    double *bar_p, *bar_q, *bar_area, *prestrain, *to_stretch, *to_shorten;
-    Piece *concrete, *steel, *displaced;
-    Moments *fan; /* Of the triangles between the origin and the edges of a ring, up to each point. */
-} Section;
+    const Batch *batch;
+    Index next_row, row[LANES], section[LANES], bars_of[LANES];
+    unsigned busy; /* A bit for each lane that has a row. */
 
-#define TOLERANCE 1e-11
-#define LEAST_RUN 4
+    /* The lines of each table, with every lane's own section in it; then the same lines by name. */
+    Real *tables[TABLES];
+    const Real *p0, *q0, *p1, *q1, *bar_p, *bar_q, *bar_area, *prestrain, *to_stretch, *to_shorten;
+    Pieces concrete, steel, displaced;
+    Index edges, padded_bars, bars;
+} Lanes;
 
-static inline double lesser(double a, double b) { return a < b ? a : b; }
-static inline double greater(double a, double b) { return a > b ? a : b; }
-static inline double clamp(double x, double low, double high) { return lesser(high, greater(low, x)); }
-static inline Vector add(Vector a, Vector b) { return (Vector){a.x + b.x, a.y + b.y, a.z + b.z}; }
-static inline Vector subtract(Vector a, Vector b) { return (Vector){a.x - b.x, a.y - b.y, a.z - b.z}; }
-static inline Vector scaled(Vector a, double k) { return (Vector){a.x * k, a.y * k, a.z * k}; }
-static inline double dot(Vector a, Vector b) { return a.x * b.x + a.y * b.y + a.z * b.z; }
-static inline double norm(Vector a) { return sqrt(dot(a, a)); }
-static inline double diagonal_norm(Matrix m) { return fabs(m.xx) + fabs(m.yy) + fabs(m.zz); }
-static inline Vector get(const double *a, Index rows, Index row) {
-    return (Vector){a[row], a[rows + row], a[2 * rows + row]};
-}
-static inline void put(double *a, Index rows, Index row, Vector v) {
-    a[row] = v.x, a[rows + row] = v.y, a[2 * rows + row] = v.z;
-}
-static inline Vector cross(Vector a, Vector b) {
-    return (Vector){a.y * b.z - a.z * b.y, a.z * b.x - a.x * b.z, a.x * b.y - a.y * b.x};
-}
-static inline Vector times(Matrix m, Vector a) {
-    return (Vector){m.xx * a.x + m.xy * a.y + m.xz * a.z, m.xy * a.x + m.yy * a.y + m.yz * a.z,
-                    m.xz * a.x + m.yz * a.y + m.zz * a.z};
-}
-/* a + k * b */
-static inline Matrix plus(Matrix a, double k, Matrix b) {
-    return (Matrix){a.xx + k * b.xx, a.xy + k * b.xy, a.xz + k * b.xz,
-                    a.yy + k * b.yy, a.yz + k * b.yz, a.zz + k * b.zz};
+static Pieces pieces_of(const Real *table, Index lines, Index terms) {
+    Index n = lines / terms;
+    const Real *c1 = table + (terms == 7 ? 4 : 3) * n;
+    return (Pieces){table, table + n, table + 2 * n, terms == 7 ? table + 3 * n : NULL,
+                    c1,    terms > 4 ? c1 + n : NULL, terms > 4 ? c1 + 2 * n : NULL, n};
 }
 
-/* ---- One section, unpacked ---- */
-
-static inline double cell(const Table *table, Index line, Index section) {
-    return table->data[line * table->columns + (table->columns > 1 ? section : 0)];
-}
-
-/* Of the triangle between the origin and an edge. */
-static inline Moments triangle(double p0, double q0, double p1, double q1) {
-    double twice = p0 * q1 - p1 * q0, sixth = twice * (1. / 6), twelfth = twice * (1. / 12);
-    return (Moments){twice / 2, sixth * (p0 + p1), sixth * (q0 + q1), twelfth * (p0 * p0 + p0 * p1 + p1 * p1),
-                     twelfth * (p0 * q0 + (p0 * q1 + p1 * q0) / 2 + p1 * q1), twelfth * (q0 * q0 + q0 * q1 + q1 * q1)};
-}
-
-/* A sloping piece: low, high, anchor and c1, then c2 and c3 if the table has six terms. */
-static Piece sloping(const Table *table, Index terms, Index line, Index section) {
-    double own[6] = {0};
-    for (Index term = 0; term < terms; term++) own[term] = cell(table, term * (table->lines / terms) + line, section);
-    return (Piece){own[0], own[1], own[2], 0, own[3], own[4], own[5]};
-}
-
-/* The edges become chains of points, each ring ending where it began. Padding is left out. Returns the free memory. */
-static double *unpack_outline(const Table *edges, Index number, Section *s, double *work) {
-    Index count = edges->lines / 4, n = 0, start = 0;
-    s->p = work, s->q = work + 2 * count, s->v = work + 4 * count, s->e = work + 6 * count;
-    s->ring_end = work + 8 * count, s->fan = (Moments *)(work + 10 * count);
-    for (Index i = 0; i < count; i++) {
-        double p0 = cell(edges, i, number), q0 = cell(edges, count + i, number);
-        double p1 = cell(edges, 2 * count + i, number), q1 = cell(edges, 3 * count + i, number);
-        if (n && p0 == p1 && q0 == q1) continue;
-        if (!n || p0 != s->p[n - 1] || q0 != s->q[n - 1])
-            start = n, s->p[n] = p0, s->q[n] = q0, s->fan[n++] = (Moments){0};
-        s->p[n] = p1, s->q[n] = q1, s->fan[n] = plus(s->fan[n - 1], 1, triangle(p0, q0, p1, q1));
-        s->ring_end[start] = (double)n++;
+static void open_lanes(Lanes *s, const Batch *batch) {
+    const Table *given = batch->tables;
+    Real *work = (Real *)(batch->work + -(uintptr_t)batch->work % sizeof(Real));
+    *s = (Lanes){.batch = batch, .edges = given[EDGES].lines / 4, .padded_bars = given[BARS].lines / 6};
+    for (int table = 0; table < TABLES; table++) {
+        s->tables[table] = work;
+        for (Index line = 0; line < given[table].lines; line++)
+            *work++ = every(given[table].columns == 1 ? given[table].data[line] : 0);
     }
-    s->points = n;
-    return work + 22 * count;
+    for (int lane = 0; lane < LANES; lane++) s->section[lane] = -1;
+
+    const Real *edges = s->tables[EDGES], *bars = s->tables[BARS];
+    Index n = s->padded_bars;
+    s->p0 = edges, s->q0 = edges + s->edges, s->p1 = edges + 2 * s->edges, s->q1 = edges + 3 * s->edges;
+    s->bar_p = bars, s->bar_q = bars + n, s->bar_area = bars + 2 * n, s->prestrain = bars + 3 * n;
+    s->to_stretch = bars + 4 * n, s->to_shorten = bars + 5 * n;
+    s->concrete = pieces_of(s->tables[CONCRETE], given[CONCRETE].lines, 7);
+    s->steel = pieces_of(s->tables[STEEL], given[STEEL].lines, batch->steel_terms);
+    s->displaced = pieces_of(s->tables[DISPLACED], given[DISPLACED].lines, 6);
 }
 
-static void unpack(const Batch *batch, Index number, Section *s) {
-    Index bars = batch->bars.lines / 6;
-    double *work = unpack_outline(&batch->edges, number, s, batch->work);
-    for (Index line = 0; line < 6 * bars; line++) work[line] = cell(&batch->bars, line, number);
-    s->bar_p = work, s->bar_q = work + bars, s->bar_area = work + 2 * bars, s->prestrain = work + 3 * bars;
-    s->to_stretch = work + 4 * bars, s->to_shorten = work + 5 * bars;
-    s->number = number, s->bars = bars;
-    while (s->bars && s->bar_area[s->bars - 1] == 0) s->bars--;
-
-    s->pieces = batch->concrete.lines / 7;
-    s->steel_pieces = batch->steel.lines / (batch->steel_terms * bars);
-    s->displaced_pieces = batch->displaced.lines / 6;
-    s->concrete = (Piece *)(work + 6 * bars);
-    s->displaced = s->concrete + s->pieces;
-    s->steel = s->displaced + s->displaced_pieces;
-    for (Index piece = 0; piece < s->pieces; piece++) {
-        double own[7];
-        for (Index term = 0; term < 7; term++) own[term] = cell(&batch->concrete, term * s->pieces + piece, number);
-        s->concrete[piece] = (Piece){own[0], own[1], own[2], own[3], own[4], own[5], own[6]};
+static void load_section(Lanes *s, unsigned lane, Index section) {
+    for (int table = 0; table < TABLES; table++) {
+        Table given = s->batch->tables[table];
+        double *own = (double *)s->tables[table] + lane;
+        for (Index line = 0; given.columns > 1 && line < given.lines; line++)
+            own[line * LANES] = given.data[line * given.columns + section];
     }
-    for (Index piece = 0; piece < s->displaced_pieces; piece++)
-        s->displaced[piece] = sloping(&batch->displaced, 6, piece, number);
-    for (Index bar = 0; bar < s->bars; bar++)
-        for (Index piece = 0; piece < s->steel_pieces; piece++)
-            s->steel[bar * s->steel_pieces + piece] =
-                sloping(&batch->steel, batch->steel_terms, piece * bars + bar, number);
-
-    s->area = cell(&batch->area, 0, number), s->stiffness = cell(&batch->stiffness, 0, number);
-    s->edge_limit = cell(&batch->limits, 0, number), s->uniform_limit = cell(&batch->limits, 1, number);
-    s->tension_limit = cell(&batch->limits, 2, number), s->by_ratio = cell(&batch->limits, 3, number);
+    /* The bars that are padding in every lane are left out. */
+    Index bars = s->padded_bars;
+    while (bars > 1 && s->bar_area[bars - 1][lane] == 0) bars--;
+    s->section[lane] = section, s->bars_of[lane] = s->bars = bars;
+    for (int other = 0; other < LANES; other++) s->bars = s->bars_of[other] > s->bars ? s->bars_of[other] : s->bars;
 }
 
-static inline void choose_section(const Batch *batch, Index row, Section *s) {
-    if (!row || batch->owner[row] != s->number) unpack(batch, batch->owner[row], s);
+/* Gives a lane the next row. Returns false if none is left. */
+INLINE int take_row(Lanes *s, unsigned lane) {
+    s->busy &= ~(1u << lane);
+    if (s->next_row == s->batch->rows) return 0;
+    Index section = s->batch->owner[s->row[lane] = s->next_row++];
+    if (section != s->section[lane]) load_section(s, lane, section);
+    s->busy |= 1u << lane;
+    return 1;
 }
+
+/* These copy a lane from and to its row of an array. */
+INLINE void get(const Lanes *s, unsigned lane, const double *array, Vector *v) {
+    const double *own = array + s->row[lane];
+    v->x[lane] = own[0], v->y[lane] = own[s->batch->rows], v->z[lane] = own[2 * s->batch->rows];
+}
+
+INLINE void put(const Lanes *s, unsigned lane, double *array, Index first_line, Vector v) {
+    double *own = array + first_line * s->batch->rows + s->row[lane];
+    own[0] = v.x[lane], own[s->batch->rows] = v.y[lane], own[2 * s->batch->rows] = v.z[lane];
+}
+
+/* The strain of a lane that has no row. It meets no piece of a diagram, so it makes no work. */
+INLINE void set_idle(unsigned lane, Vector *strain) { strain->x[lane] = NAN; }
 
 /* ---- Forces and stiffness ---- */
 
+typedef struct { Vector force; Matrix tangent; } Integrals;
+
 /* Sums in the frame (v, w), with v along the strain gradient. */
-typedef struct { double n, nv, nw, k, kv, kw, kvv, kvw, kww; } Sums;
+typedef struct { Real n, nv, nw, k, kv, kw, kvv, kvw, kww; } Sums;
 
-static inline void add_point(Sums *sums, double stress, double modulus, double v, double w, double weight) {
-    double force = stress * weight * w, stiffness = modulus * weight * w, by_v = stiffness * v, by_w = stiffness * w;
-    sums->n += force, sums->nv += force * v, sums->nw += force * w;
-    sums->k += stiffness, sums->kv += by_v, sums->kw += by_w;
-    sums->kvv += by_v * v, sums->kvw += by_v * w, sums->kww += by_w * w;
+/* Something that varies linearly along a part of an edge: middle + change * t, with t from -1/2 to 1/2. */
+typedef struct { Real middle, change; } Linear;
+
+/* The integral of f * a * t^j along the part, from those of f * t^j and f * t^(j + 1). */
+INLINE Real weighted(Linear a, Real own, Real next) { return a.middle * own + a.change * next; }
+
+/* Adds the part of an edge that lies within a piece; `x` is the strain from the piece's anchor.
+ *
+ * The stress and the modulus are polynomials in t. The integrals of 1, t^2 and t^4 are 1, 1/12 and 1/80, and odd
+ * powers give nothing. `s0` is the integral of the stress, `s1` that of the stress times t, and so on; `m0` and the
+ * rest are those of the modulus.
+ */
+INLINE void add_part(Sums *sums, const Pieces *c, Index piece, Linear x, Linear v, Linear w) {
+    Real c1 = c->c1[piece], c2 = c->c2[piece], c3 = c->c3[piece], at = x.middle, dx = x.change;
+    Real s0 = c->c0[piece], s1 = ZERO, s2 = s0 * (1. / 12);
+    Linear weight = {w.middle * v.change, w.change * v.change};
+    int curved = any((c2 != ZERO) | (c3 != ZERO));
+    if (curved || any(c1 != ZERO)) {
+        Real m0 = c1, m1 = ZERO, m2 = c1 * (1. / 12), m3 = ZERO;
+        if (curved) {
+            Real inner = c2 + at * c3, secant = c1 + at * inner, half_bend = inner + 2. * at * c3;
+            Real stress = s0 + at * secant, modulus = secant + at * (inner + at * c3);
+            Real bend = half_bend * dx, square = bend * dx, twist = c3 * dx * dx;
+            s0 = stress + square * (1. / 12), s2 = stress * (1. / 12) + square * (1. / 80);
+            s1 = (modulus * (1. / 12) + twist * (1. / 80)) * dx;
+            m0 = modulus + twist * (3. / 12), m2 = modulus * (1. / 12) + twist * (3. / 80);
+            m1 = bend * (2. / 12), m3 = bend * (2. / 80);
+        } else {
+            s0 += at * c1, s1 = m2 * dx, s2 = s0 * (1. / 12);
+        }
+        Real k0 = weighted(weight, m0, m1), k1 = weighted(weight, m1, m2), k2 = weighted(weight, m2, m3);
+        Real kv = weighted(v, k0, k1), kw = weighted(w, k0, k1), next_kw = weighted(w, k1, k2);
+        sums->k += k0, sums->kv += kv, sums->kw += kw, sums->kvv += weighted(v, kv, weighted(v, k1, k2));
+        sums->kvw += weighted(v, kw, next_kw), sums->kww += weighted(w, kw, next_kw);
+    }
+    Real n0 = weighted(weight, s0, s1), n1 = weighted(weight, s1, s2);
+    sums->n += n0, sums->nv += weighted(v, n0, n1), sums->nw += weighted(w, n0, n1);
 }
 
-/* The part of an edge that lies within a piece. Two Gauss points are exact on a straight piece, three on a cubic. */
-static inline void add_edge(Sums *sums, const Piece *c, double e0, double e1, double v0, double v1, double w0,
-                            double w1) {
-    double first = clamp(e0, c->low, c->high), last = clamp(e1, c->low, c->high), rise = e1 == e0 ? 1 : e1 - e0;
-    double before = (first - e0) / rise, share = 1 - before - (e1 - last) / rise, middle = before + share / 2;
-    double x = (first + last) / 2 - c->anchor, v = v0 + middle * (v1 - v0), w = w0 + middle * (w1 - w0);
-    double dx = last - first, dv = share * (v1 - v0), dw = share * (w1 - w0);
-    if (c->c2 == 0 && c->c3 == 0) {
-        const double t = 0.28867513459481287;
-        add_point(sums, c->c0 + c->c1 * (x - t * dx), c->c1, v - t * dv, w - t * dw, dv / 2);
-        add_point(sums, c->c0 + c->c1 * (x + t * dx), c->c1, v + t * dv, w + t * dw, dv / 2);
-        return;
-    }
-    static const double points[] = {-0.3872983346207417, 0, 0.3872983346207417}, weights[] = {5. / 18, 8. / 18, 5. / 18};
-    for (int i = 0; i < 3; i++) {
-        double t = points[i], at = x + t * dx;
-        add_point(sums, c->c0 + at * (c->c1 + at * (c->c2 + at * c->c3)), c->c1 + at * (2 * c->c2 + 3 * at * c->c3),
-                  v + t * dv, w + t * dw, weights[i] * dv);
-    }
-}
-
-/* As `over_outline`, with one short cut for circles. A run of edges within a straight piece is replaced by its chord,
- * and the area between the two is integrated by its moments. */
-static Integrals over_outline(const Section *s, Vector strain) {
-    double slope = sqrt(strain.y * strain.y + strain.z * strain.z);
-    double cos = slope < 1e-150 ? 1 : strain.y / slope, sin = slope < 1e-150 ? 0 : strain.z / slope;
-    const double *restrict p = s->p, *restrict q = s->q;
-    double *restrict v = s->v, *restrict e = s->e;
-    for (Index i = 0; i < s->points; i++) v[i] = p[i] * cos + q[i] * sin, e[i] = strain.x + slope * v[i];
+INLINE Integrals over_outline(const Lanes *s, Vector strain) {
+    const Pieces *c = &s->concrete;
+    Real slope = root(strain.y * strain.y + strain.z * strain.z);
+    Mask level = slope < every(1e-150);
+    Real cos = choose(level, ONE, strain.y / slope), sin = only(~level, strain.z / slope);
     Sums t = {0};
-    Integrals segments = {0};
-    for (const Piece *c = s->concrete; c < s->concrete + s->pieces; c++) {
-        double low = c->low, high = c->high;
-        int has_runs = c->c2 == 0 && c->c3 == 0 && s->points > 4 * LEAST_RUN;
-        for (Index start = 0, last; start < s->points; start = last + 1) {
-            last = (Index)s->ring_end[start];
-            for (Index i = start, j; i < last; i = j) {
-                /* The edge, or the chord, runs from point i to point j. */
-                j = i;
-                if (e[i] <= low) {
-                    while (j < last && e[j + 1] <= low) j++;
-                    if (j > i) continue;
-                } else if (e[i] > high) {
-                    while (j < last && e[j + 1] > high) j++;
-                    if (j > i) continue;
-                } else if (has_runs) {
-                    while (j < last && e[j + 1] > low && e[j + 1] <= high) j++;
-                }
-                if (j - i >= LEAST_RUN) {
-                    Moments segment = plus(plus(s->fan[j], -1, s->fan[i]), -1, triangle(p[i], q[i], p[j], q[j]));
-                    Vector stress = {c->c0 + c->c1 * (strain.x - c->anchor), c->c1 * strain.y, c->c1 * strain.z};
-                    segments.force = add(segments.force, times(segment, stress));
-                    segments.tangent = plus(segments.tangent, c->c1, segment);
-                } else {
-                    j = i + 1;
-                }
-                if (v[i] != v[j])
-                    add_edge(&t, c, e[i], e[j], v[i], v[j], p[i] * sin - q[i] * cos, p[j] * sin - q[j] * cos);
-            }
+    for (Index i = 0; i < s->edges; i++) {
+        Real v0 = s->p0[i] * cos + s->q0[i] * sin, v1 = s->p1[i] * cos + s->q1[i] * sin, dv = v1 - v0;
+        if (!any(dv != ZERO)) continue;
+        Real w0 = s->p0[i] * sin - s->q0[i] * cos, dw = s->p1[i] * sin - s->q1[i] * cos - w0;
+        Real e0 = strain.x + slope * v0, e1 = strain.x + slope * v1, least = lesser(e0, e1), most = greater(e0, e1);
+        Real per_strain = ONE / choose(most - least < every(1e-300), ONE, e1 - e0);
+        for (Index piece = 0; piece < c->lines; piece++) {
+            Real low = c->low[piece], high = c->high[piece];
+            Mask meets = (most > low) & (least <= high);
+            if (!any(meets)) continue;
+            Real first = clamp(e0, low, high), last = clamp(e1, low, high), before = (first - e0) * per_strain;
+            Real share = only(meets, ONE - before - (e1 - last) * per_strain);
+            Real middle = only(meets, before + 0.5 * share);
+            add_part(&t, c, piece, (Linear){0.5 * (first + last) - c->anchor[piece], last - first},
+                     (Linear){v0 + middle * dv, share * dv}, (Linear){w0 + middle * dw, share * dw});
         }
     }
-    double nw = t.nw / 2, kw = t.kw / 2, kvw = t.kvw / 2, kww = t.kww / 3;
-    double cc = cos * cos, ss = sin * sin, cs = cos * sin;
-    Vector force = {t.n, t.nv * cos + nw * sin, t.nv * sin - nw * cos};
-    Matrix tangent = {t.k, t.kv * cos + kw * sin, t.kv * sin - kw * cos, t.kvv * cc + 2 * kvw * cs + kww * ss,
-                      (t.kvv - kww) * cs + kvw * (ss - cc), t.kvv * ss - 2 * kvw * cs + kww * cc};
-    return (Integrals){scaled(add(force, segments.force), s->area),
-                       plus((Matrix){0}, s->area, plus(tangent, 1, segments.tangent))};
+    Real area = *s->tables[AREA], nw = t.nw * 0.5, kw = t.kw * 0.5, kvw = t.kvw * 0.5, kww = t.kww * (1. / 3);
+    Real c_area = cos * area, s_area = sin * area, cc = cos * c_area, ss = sin * s_area, cs = cos * s_area;
+    return (Integrals){{t.n * area, t.nv * c_area + nw * s_area, t.nv * s_area - nw * c_area},
+                       {t.k * area, t.kv * c_area + kw * s_area, t.kv * s_area - kw * c_area,
+                        t.kvv * cc + t.kvw * cs + kww * ss, (t.kvv - kww) * cs + kvw * (ss - cc),
+                        t.kvv * ss - t.kvw * cs + kww * cc}};
 }
 
-/* Adds a point with this area and diagram, and returns its force. */
-static inline double add_bar(Integrals *sums, const Piece *pieces, Index count, double strain, double p, double q,
-                             double area) {
-    double stress = 0, modulus = 0;
-    for (const Piece *c = pieces; c < pieces + count; c++) {
-        double x = clamp(strain, c->low, c->high) - c->anchor, secant = c->c1, slope = c->c1;
-        if (c->c2 != 0 || c->c3 != 0) secant += x * (c->c2 + x * c->c3), slope += x * (2 * c->c2 + 3 * x * c->c3);
-        stress += x * secant;
-        modulus += ((strain > c->low) & (strain <= c->high)) * slope;
+/* Adds a point of this area, whose sloping pieces are every `stride` lines from `line` on. Returns its force. */
+INLINE Real add_point(Integrals *sums, const Pieces *c, Index line, Index stride, Real strain, Real p, Real q,
+                      Real area) {
+    Real stress = ZERO, modulus = ZERO;
+    for (; line < c->lines; line += stride) {
+        Real low = c->low[line], high = c->high[line], secant = c->c1[line], slope = secant;
+        Real x = clamp(strain, low, high) - c->anchor[line];
+        if (c->c2) {
+            Real c2 = c->c2[line], top = x * c->c3[line];
+            secant += x * (c2 + top), slope += x * (2. * c2 + 3. * top);
+        }
+        stress += x * secant, modulus += only((strain > low) & (strain <= high), slope);
     }
-    sums->force = add(sums->force, scaled((Vector){1, p, q}, stress * area));
-    sums->tangent = plus(sums->tangent, modulus * area, (Matrix){1, p, q, p * p, p * q, q * q});
-    return stress * area;
+    Real force = stress * area, k = modulus * area, kp = k * p, kq = k * q;
+    sums->force = add(sums->force, (Vector){force, force * p, force * q});
+    sums->tangent = add_matrix(sums->tangent, (Matrix){k, kp, kq, kp * p, kp * q, kq * q});
+    return force;
 }
+
+INLINE Real strain_at(Vector strain, Real p, Real q) { return strain.x + strain.y * p + strain.z * q; }
 
 /* Returns the sum of the magnitudes of the bars' forces. */
-static double integrate_row(const Section *s, Vector strain, Integrals *concrete, Integrals *steel) {
-    double in_bars = 0;
-    Integrals in_concrete = over_outline(s, strain), in_steel = {0};
-    for (Index i = 0; i < s->bars; i++) {
-        double p = s->bar_p[i], q = s->bar_q[i], at = strain.x + strain.y * p + strain.z * q;
-        const Piece *own = s->steel + i * s->steel_pieces;
-        in_bars += fabs(add_bar(&in_steel, own, s->steel_pieces, at + s->prestrain[i], p, q, s->bar_area[i]));
-        if (s->displaced_pieces) add_bar(&in_concrete, s->displaced, s->displaced_pieces, at, p, q, -s->bar_area[i]);
+INLINE Real integrate_lanes(const Lanes *s, Vector strain, Integrals *concrete, Integrals *steel) {
+    Real in_bars = ZERO;
+    *concrete = over_outline(s, strain), *steel = (Integrals){0};
+    for (Index i = 0; s->displaced.lines && i < s->bars; i++) {
+        Real p = s->bar_p[i], q = s->bar_q[i];
+        add_point(concrete, &s->displaced, 0, 1, strain_at(strain, p, q), p, q, -s->bar_area[i]);
     }
-    *concrete = in_concrete, *steel = in_steel;
+    for (Index i = 0; i < s->bars; i++) {
+        Real p = s->bar_p[i], q = s->bar_q[i], at = strain_at(strain, p, q) + s->prestrain[i];
+        in_bars += magnitude(add_point(steel, &s->steel, i, s->padded_bars, at, p, q, s->bar_area[i]));
+    }
     return in_bars;
 }
 
 /* Returns the size of the internal forces before they cancel. */
-static inline double response(const Section *s, Vector strain, Vector *force, Matrix *tangent) {
+INLINE Real response(const Lanes *s, Vector strain, Vector *force, Matrix *tangent) {
     Integrals concrete, steel;
-    double in_bars = integrate_row(s, strain, &concrete, &steel);
-    *force = add(concrete.force, steel.force), *tangent = plus(concrete.tangent, 1, steel.tangent);
+    Real in_bars = integrate_lanes(s, strain, &concrete, &steel);
+    *force = add(concrete.force, steel.force), *tangent = add_matrix(concrete.tangent, steel.tangent);
     return norm(concrete.force) + in_bars;
 }
 
-static void put_integrals(double *table, Index rows, Index row, Integrals own) {
+INLINE void put_integrals(const Lanes *s, unsigned lane, double *array, Integrals own) {
     Matrix m = own.tangent;
-    put(table, rows, row, own.force);
-    put(table + 3 * rows, rows, row, (Vector){m.xx, m.xy, m.xz});
-    put(table + 6 * rows, rows, row, (Vector){m.yy, m.yz, m.zz});
+    put(s, lane, array, 0, own.force);
+    put(s, lane, array, 3, (Vector){m.xx, m.xy, m.xz});
+    put(s, lane, array, 6, (Vector){m.yy, m.yz, m.zz});
 }
 
-EXPORT void integrate(const Batch *batch, const double *strain, double *concrete, double *steel, double *in_bars) {
-    Section s;
-    for (Index row = 0; row < batch->rows; row++) {
+EXPORT void integrate(const Batch *batch, const double *strains, double *concrete, double *steel, double *in_bars) {
+    Lanes s;
+    Vector strain = {0};
+    open_lanes(&s, batch);
+    while (s.next_row < batch->rows) {
+        FOR_LANES(lane, ALL_LANES) take_row(&s, lane) ? get(&s, lane, strains, &strain) : set_idle(lane, &strain);
         Integrals of_concrete, of_steel;
-        choose_section(batch, row, &s);
-        in_bars[row] = integrate_row(&s, get(strain, batch->rows, row), &of_concrete, &of_steel);
-        put_integrals(concrete, batch->rows, row, of_concrete);
-        put_integrals(steel, batch->rows, row, of_steel);
+        Real size = integrate_lanes(&s, strain, &of_concrete, &of_steel);
+        FOR_LANES(lane, s.busy) {
+            put_integrals(&s, lane, concrete, of_concrete);
+            put_integrals(&s, lane, steel, of_steel);
+            in_bars[s.row[lane]] = size[lane];
+        }
     }
 }
 
 /* ---- The strain limits ---- */
 
-static double limit_ratio(const Section *s, Vector strain, Vector *gradient) {
-    double most = -INFINITY, stretch = -INFINITY, steel = -INFINITY;
-    Index most_at = 0, least_at = 0, bar_at = 0;
-    for (Index i = 0; i < s->points; i++) {
-        double at = strain.x + strain.y * s->p[i] + strain.z * s->q[i];
-        most_at = -at >= most ? i : most_at, most = greater(most, -at);
-        least_at = at >= stretch ? i : least_at, stretch = greater(stretch, at);
+/* The largest value so far, and the point that has it. Of equals, the last counts. */
+typedef struct { Real value, p, q; } Largest;
+
+INLINE void offer(Largest *best, Real value, Real p, Real q) {
+    Mask wins = value >= best->value;
+    *best = (Largest){greater(best->value, value), choose(wins, p, best->p), choose(wins, q, best->q)};
+}
+
+/* The gradient of the strain at that point. */
+INLINE Vector point_of(Largest best) { return (Vector){ONE, best.p, best.q}; }
+
+INLINE Real limit_ratio(const Lanes *s, Vector strain, Vector *gradient) {
+    const Real *limits = s->tables[LIMITS];
+    Real edge_limit = limits[0], uniform_limit = limits[1], per_tension_limit = ONE / limits[2];
+    Mask by_ratio = limits[3] != ZERO;
+    Largest most = {every(-INFINITY), ZERO, ZERO}, stretch = most, steel = most;
+    for (Index i = 0; i < s->edges; i++) {
+        Real p = s->p0[i], q = s->q0[i], at = strain_at(strain, p, q);
+        offer(&most, -at, p, q), offer(&stretch, at, p, q);
     }
-    double on_most = 1 / s->edge_limit, on_least = 0;
-    if (stretch < 0) {
-        double ratio = -stretch / most, drop = s->edge_limit - s->uniform_limit, limit = s->edge_limit - drop * ratio;
-        if (s->by_ratio) on_most = (limit - drop * ratio) / (limit * limit);
-        on_least = drop / (s->by_ratio ? limit * limit : s->edge_limit * s->uniform_limit);
-    }
-    double crushing = on_most * most - on_least * stretch, cracking = stretch / s->tension_limit;
-    double concrete = greater(crushing, cracking);
     for (Index i = 0; i < s->bars; i++) {
-        double at = strain.x + strain.y * s->bar_p[i] + strain.z * s->bar_q[i];
-        double used = greater(at * s->to_stretch[i], at * s->to_shorten[i]);
-        bar_at = used >= steel ? i : bar_at, steel = greater(steel, used);
+        Real p = s->bar_p[i], q = s->bar_q[i], at = strain_at(strain, p, q);
+        offer(&steel, greater(at * s->to_stretch[i], at * s->to_shorten[i]), p, q);
     }
-    if (steel > concrete) {
-        Vector bar = {1, s->bar_p[bar_at], s->bar_q[bar_at]};
-        *gradient = scaled(bar, steel / dot(bar, strain));
-        return steel;
+    Mask compressed = stretch.value < ZERO;
+    Real drop = edge_limit - uniform_limit, on_most = ONE / edge_limit, on_least = drop / (edge_limit * uniform_limit);
+    if (any(by_ratio & compressed)) {
+        Real fall = drop * (-stretch.value / most.value), limit = edge_limit - fall, per_square = ONE / (limit * limit);
+        on_most = choose(by_ratio & compressed, (limit - fall) * per_square, on_most);
+        on_least = choose(by_ratio, drop * per_square, on_least);
     }
-    Vector shortest = {1, s->p[most_at], s->q[most_at]}, longest = {1, s->p[least_at], s->q[least_at]};
-    *gradient = cracking > crushing ? scaled(longest, 1 / s->tension_limit)
-                                    : add(scaled(shortest, -on_most), scaled(longest, -on_least));
-    return concrete;
+    on_least = only(compressed, on_least);
+    Real crushing = on_most * most.value - on_least * stretch.value, cracking = stretch.value * per_tension_limit;
+    Real concrete = greater(crushing, cracking);
+
+    Mask cracks = cracking > crushing;
+    Vector bar = point_of(steel);
+    *gradient = choose_vector(steel.value > concrete, scaled(bar, steel.value / dot(bar, strain)),
+                              add(scaled(point_of(most), only(~cracks, -on_most)),
+                                  scaled(point_of(stretch), choose(cracks, per_tension_limit, -on_least))));
+    return greater(steel.value, concrete);
 }
 
 /* ---- Newton's method on the surface of failure planes ---- */
 
-/* Returns the factor, or NaN where it was not found; `plane` is then left alone. */
-static double newton_row(const Section *s, Vector base, Vector direction, Vector *plane) {
-    Vector first = fabs(direction.x) > 0.7 ? (Vector){-direction.y, direction.x, 0}
-                                           : (Vector){0, -direction.z, direction.y};
-    first = scaled(first, 1 / norm(first));
-    Vector second = cross(direction, first), strain = direction, gradient, force;
-    Matrix tangent;
-    strain.x += 0.5 * (direction.y * direction.y + direction.z * direction.z);
-    for (int pass = 0; pass < 20; pass++) {
-        strain = scaled(strain, 1 / limit_ratio(s, strain, &gradient));
-        double scale = response(s, strain, &force, &tangent), size = norm(strain), damping = 1e-9 * scale / size;
+#define TOLERANCE 1e-11
+#define MAX_PASSES 20
+#define MAX_STEP 0.7
+
+/* The results of a row that does not settle are left alone. */
+EXPORT void newton_to_limit(const Batch *batch, const double *bases, const double *directions, double *factors,
+                            double *planes) {
+    Lanes s;
+    Vector base = {0}, direction = {0}, strain = {0};
+    Real passes = ZERO;
+    open_lanes(&s, batch);
+    for (Mask ended = ~(Mask){0};;) {
+        FOR_LANES(lane, as_bits(ended)) {
+            if (take_row(&s, lane)) get(&s, lane, bases, &base), get(&s, lane, directions, &direction);
+            else set_idle(lane, &direction);
+        }
+        if (!s.busy) return;
+        Vector guess = direction;
+        guess.x += 0.5 * (direction.y * direction.y + direction.z * direction.z);
+        strain = choose_vector(ended, guess, strain), passes = only(~ended, passes) + 1.;
+
+        Vector first = choose_vector(magnitude(direction.x) > every(0.7), (Vector){-direction.y, direction.x, ZERO},
+                                     (Vector){ZERO, -direction.z, direction.y});
+        first = scaled(first, ONE / norm(first));
+        Vector second = cross(direction, first), gradient, force;
+        Matrix tangent;
+        strain = scaled(strain, ONE / limit_ratio(&s, strain, &gradient));
+        Real scale = response(&s, strain, &force, &tangent), per_size = ONE / norm(strain);
         force = subtract(force, base);
+
+        Real damping = 1e-9 * scale * per_size;
         Vector one = add(times(tangent, first), scaled(first, damping));
         Vector two = add(times(tangent, second), scaled(second, damping)), onward = cross(one, two);
-        double off_one = dot(force, first), off_two = dot(force, second), determinant = dot(gradient, onward);
-        Vector step = scaled(cross(gradient, subtract(scaled(two, off_one), scaled(one, off_two))), 1 / determinant);
-        double length = norm(step) / size, imbalance = fabs(off_one) + fabs(off_two);
-        int close = length < 1e-6 && imbalance < 1e-6 * scale;
-        if (close || imbalance <= TOLERANCE * scale) {
-            Vector last = close ? step : (Vector){0};
-            double factor = dot(add(force, times(tangent, last)), direction);
-            if (!(factor > 0 && determinant > 0 && dot(onward, direction) > 0 && dot(one, first) > 0)) break;
-            *plane = add(strain, last);
-            return factor;
-        }
-        if (!isfinite(length)) break;
-        strain = add(strain, scaled(step, lesser(1, 0.7 / length)));
-    }
-    return NAN;
-}
+        Real off_one = dot(force, first), off_two = dot(force, second), determinant = dot(gradient, onward);
+        Vector step = scaled(cross(gradient, subtract(scaled(two, off_one), scaled(one, off_two))), ONE / determinant);
+        Real length = norm(step) * per_size, imbalance = magnitude(off_one) + magnitude(off_two);
 
-EXPORT void newton_to_limit(const Batch *batch, const double *base, const double *direction, double *factors,
-                            double *planes) {
-    Section s;
-    for (Index row = 0, rows = batch->rows; row < rows; row++) {
-        Vector plane = {NAN, NAN, NAN};
-        choose_section(batch, row, &s);
-        factors[row] = newton_row(&s, get(base, rows, row), get(direction, rows, row), &plane);
-        put(planes, rows, row, plane);
+        Mask close = (length < every(1e-6)) & (imbalance < 1e-6 * scale);
+        Mask settled = close | (imbalance <= TOLERANCE * scale);
+        Vector last = choose_vector(close, step, (Vector){0}), plane = add(strain, last);
+        Real factor = dot(add(force, times(tangent, last)), direction);
+        Mask sound = (factor > ZERO) & (determinant > ZERO);
+        sound &= (dot(onward, direction) > ZERO) & (dot(one, first) > ZERO);
+        FOR_LANES(lane, as_bits(settled & sound) & s.busy)
+            factors[s.row[lane]] = factor[lane], put(&s, lane, planes, 0, plane);
+
+        strain = add(strain, scaled(step, lesser(ONE, MAX_STEP / length)));
+        ended = settled | ~is_finite(length) | (passes == every(MAX_PASSES));
     }
 }
 
 /* ---- Equilibrium as the minimum of the energy ---- */
 
-static Vector constrained_step(Matrix m, Vector n, Vector force, double damping) {
-    double stiffness = diagonal_norm(m);
+#define DIVERGENCE_STRAIN 1e3
+
+INLINE Vector constrained_step(Matrix m, Vector n, Vector force, Real damping) {
+    Real stiffness = diagonal_norm(m);
     damping += 1e-14 * stiffness;
-    Vector c = times(m, n);
-    c = subtract(c, scaled(n, (dot(n, c) + stiffness) / 2));
-    m = plus(m, -1, (Matrix){2 * n.x * c.x, n.x * c.y + n.y * c.x, n.x * c.z + n.z * c.x,
-                             2 * n.y * c.y, n.y * c.z + n.z * c.y, 2 * n.z * c.z});
-    double d0 = greater(damping, fabs(m.xx + damping)), l1 = m.xy / d0, l2 = m.xz / d0;
-    double d1 = greater(damping, fabs(m.yy + damping - l1 * m.xy)), coupling = m.yz - l1 * m.xz, l3 = coupling / d1;
-    double d2 = greater(damping, fabs(m.zz + damping - l2 * m.xz - l3 * coupling)), y1 = force.y - l1 * force.x;
-    double x2 = (force.z - l2 * force.x - l3 * y1) / d2, x1 = y1 / d1 - l3 * x2;
+    Vector c = subtract(scaled(n, 0.5 * (dot(n, times(m, n)) + stiffness)), times(m, n));
+    m = add_matrix(m, (Matrix){2. * n.x * c.x, n.x * c.y + n.y * c.x, n.x * c.z + n.z * c.x,
+                               2. * n.y * c.y, n.y * c.z + n.z * c.y, 2. * n.z * c.z});
+    Real d0 = greater(damping, magnitude(m.xx + damping)), l1 = m.xy / d0, l2 = m.xz / d0;
+    Real d1 = greater(damping, magnitude(m.yy + damping - l1 * m.xy)), coupling = m.yz - l1 * m.xz, l3 = coupling / d1;
+    Real d2 = greater(damping, magnitude(m.zz + damping - l2 * m.xz - l3 * coupling)), y1 = force.y - l1 * force.x;
+    Real x2 = (force.z - l2 * force.x - l3 * y1) / d2, x1 = y1 / d1 - l3 * x2;
     Vector change = {force.x / d0 - l1 * x1 - l2 * x2, x1, x2};
     return subtract(change, scaled(n, dot(n, change)));
 }
 
-enum Outcome { LOST, BALANCED, DIVERGED };
-
-/* `strain` holds the start, and then the answer. `tolerances` has one entry for each iteration that is allowed. */
-static enum Outcome equilibrium_row(const Section *s, Vector load, Vector normal, const double *tolerances,
-                                    Index iterations, Vector *strain, Vector *force, Matrix *tangent) {
-    Vector origin = *strain, step = {0};
-    double at = 0, lower = 0, upper = 0, descent = 0;
-    for (Index number = 0; number < iterations; number++) {
-        *strain = add(origin, scaled(step, at));
-        double scale = response(s, *strain, force, tangent);
-        Vector excess = subtract(*force, load);
-        excess = subtract(excess, scaled(normal, dot(normal, excess)));
-        double imbalance = norm(excess), size = norm(*strain);
-        if (imbalance <= tolerances[number] * scale + 2e-15 * diagonal_norm(*tangent) * size) return BALANCED;
-        if (size > 1e3) return DIVERGED;
-
-        double slope = dot(excess, step);
-        int overshot = slope > -0.1 * descent, fell_short = slope < 0.5 * descent && upper > at;
-        if ((overshot || fell_short) && upper - lower > 1e-13) {
-            *(overshot ? &upper : &lower) = at;
-            double newton = at - slope / dot(step, times(*tangent, step));
-            at = newton > lower && newton < upper && number % 4 != 3 ? newton : (lower + upper) / 2;
-            continue;
-        }
-        double reach = greater(size, imbalance / s->stiffness);
-        step = constrained_step(*tangent, normal, scaled(excess, -1), 1e-3 * imbalance / reach);
-        step = scaled(step, lesser(1, 2 * reach / norm(step)));
-        origin = *strain, at = upper = 1, lower = 0, descent = dot(excess, step);
-        if (!isfinite(descent)) break;
-    }
-    return LOST;
-}
-
-/* The results of a row that finds no equilibrium are left alone. */
-EXPORT void find_equilibrium(const Batch *batch, const double *load, const double *start, const double *normal,
+/* `tolerances` has an entry for each iteration that is allowed. A row that finds no equilibrium is left alone. */
+EXPORT void find_equilibrium(const Batch *batch, const double *loads, const double *starts, const double *normals,
                              const double *tolerances, Index iterations, double *strains, double *forces,
                              double *tangents, unsigned char *diverged) {
-    Section s;
-    for (Index row = 0, rows = batch->rows; row < rows; row++) {
-        Vector strain = get(start, rows, row), force;
+    Lanes s;
+    Vector load = {0}, normal = {0}, origin = {0}, step = {0};
+    /* The line search: the place along the step, the bracket round the lowest point, and the slope at the origin. */
+    Real at = ZERO, lower = ZERO, upper = ZERO, descent = ZERO, tolerance = ZERO;
+    Mask number = {0};
+    open_lanes(&s, batch);
+    for (Mask ended = ~(Mask){0};; number += 1) {
+        FOR_LANES(lane, as_bits(ended)) {
+            if (!take_row(&s, lane)) set_idle(lane, &origin);
+            else get(&s, lane, loads, &load), get(&s, lane, normals, &normal), get(&s, lane, starts, &origin);
+        }
+        if (!s.busy) return;
+        step = choose_vector(ended, (Vector){0}, step), descent = only(~ended, descent), number &= ~ended;
+        at = only(~ended, at), lower = only(~ended, lower), upper = only(~ended, upper);
+        for (int lane = 0; lane < LANES; lane++) tolerance[lane] = tolerances[number[lane]];
+
+        Vector strain = add(origin, scaled(step, at)), force;
         Matrix m;
-        choose_section(batch, row, &s);
-        enum Outcome outcome = equilibrium_row(&s, get(load, rows, row), get(normal, rows, row), tolerances,
-                                               iterations, &strain, &force, &m);
-        diverged[row] = outcome == DIVERGED;
-        if (outcome != BALANCED) continue;
-        put(strains, rows, row, strain);
-        put(forces, rows, row, force);
-        put(tangents, rows, row, (Vector){m.xx, m.xy, m.xz});
-        put(tangents + 3 * rows, rows, row, (Vector){m.xy, m.yy, m.yz});
-        put(tangents + 6 * rows, rows, row, (Vector){m.xz, m.yz, m.zz});
+        Real scale = response(&s, strain, &force, &m);
+        Vector excess = subtract(force, load);
+        excess = subtract(excess, scaled(normal, dot(normal, excess)));
+        Real imbalance = norm(excess), size = norm(strain);
+        Mask balanced = imbalance <= tolerance * scale + 2e-15 * diagonal_norm(m) * size;
+        Mask unbounded = ~balanced & (size > every(DIVERGENCE_STRAIN));
+        FOR_LANES(lane, as_bits(unbounded) & s.busy) diverged[s.row[lane]] = 1;
+        FOR_LANES(lane, as_bits(balanced) & s.busy) {
+            put(&s, lane, strains, 0, strain), put(&s, lane, forces, 0, force);
+            put(&s, lane, tangents, 0, (Vector){m.xx, m.xy, m.xz});
+            put(&s, lane, tangents, 3, (Vector){m.xy, m.yy, m.yz});
+            put(&s, lane, tangents, 6, (Vector){m.xz, m.yz, m.zz});
+        }
+
+        Real slope = dot(excess, step);
+        Mask overshot = slope > -0.1 * descent, fell_short = (slope < 0.5 * descent) & (upper > at);
+        Mask searching = (overshot | fell_short) & (upper - lower > every(1e-13));
+        lower = only(searching, choose(overshot, lower, at));
+        upper = choose(searching, choose(overshot, at, upper), ONE);
+        Real newton = at - slope / dot(step, times(m, step));
+        Mask trusted = (newton > lower) & (newton < upper) & ((number & 3) != 3);
+        at = choose(searching, choose(trusted, newton, 0.5 * (lower + upper)), ONE);
+
+        Real reach = greater(size, imbalance / *s.tables[STIFFNESS]);
+        Vector fresh = constrained_step(m, normal, scaled(excess, -ONE), 1e-3 * imbalance / reach);
+        fresh = scaled(fresh, lesser(ONE, 2. * reach / norm(fresh)));
+        origin = choose_vector(searching, origin, strain), step = choose_vector(searching, step, fresh);
+        descent = choose(searching, descent, dot(excess, fresh));
+        ended = balanced | unbounded | ~is_finite(descent) | (number == iterations - 1);
     }
 }
