@@ -6,19 +6,21 @@ inputs:
     optional: true
     text: {en: Characteristic effects of each load case, ru: Нормативные усилия от каждого загружения}
     items:
-      name: {name: action_name, required: true, kind: text, text: {en: Its name in the combinations, ru: Имя в сочетаниях}}
+      name: {name: action_name, required: true, kind: text, text: {en: Name of the action in the combinations, ru: Имя воздействия в сочетаниях}}
       kind: {name: action_kind, required: true, choices: [permanent, imposed, snow, wind, temperature, accidental], text: {en: Kind of action, ru: Вид воздействия}}
       category:
         name: action_category
         choices: [unspecified, structure, finishes, soil, residential, office, assembly, shopping, storage, equipment, parking, traffic, roof]
         default: unspecified
         assumed: false
-        text: {en: What a permanent or imposed load comes from, ru: Источник постоянной или полезной нагрузки}
-      factor: {name: action_factor, min: 1, text: {en: Partial factor in place of any code's, ru: Коэффициент надёжности вместо заданного любыми нормами}}
-      group: {name: action_group, kind: text, text: {en: The actions of one group never act together, ru: Воздействия одной группы взаимно исключаются}}
+        text: {en: Source of a permanent or imposed load, ru: Источник постоянной или полезной нагрузки}
+      factor: {name: action_factor, min: 1,
+        text: {en: "Partial factor of the action, in place of any code's", ru: Коэффициент надёжности воздействия вместо заданного любыми нормами}}
+      group: {name: action_group, kind: text,
+        text: {en: Name of a group of actions that never act together, ru: "Имя группы воздействий, которые не действуют одновременно"}}
       reversible:
         {name: action_reversible, kind: boolean, default: false, assumed: false,
-         text: {en: Whether it may act with either sign, ru: Знакопеременно ли воздействие}}
+         text: {en: Whether the action may act with either sign, ru: Может ли воздействие иметь любой знак}}
 
 quantities:
   action_is_permanent:

@@ -43,23 +43,28 @@ settings:
     {kind: raw, default: [100 mm, 150 mm, 200 mm, 300 mm, 400 mm],
      text: {en: Bent legs of bottom bars in an end support, ru: Длины отгибов нижних стержней на крайней опоре}}
   auto_tendon_ratio:
-    {unit: "%", above: 0, max: 10 %, default: 3 %, text: {en: Most tendons that are tried, ru: Наибольшая доля напрягаемой арматуры при подборе}}
+    {unit: "%", above: 0, max: 10 %, default: 3 %,
+     text: {en: "Greatest area of tendons that is tried, as a share of the concrete's area",
+            ru: "Наибольшая площадь напрягаемой арматуры при подборе, в долях площади бетона"}}
   auto_stock_length:
     {unit: m, above: 0, default: 12 m, text: {en: Longest bar that needs no lap, ru: Наибольшая длина стержня без стыка}}
 
   # What can be built, whichever topics are checked.
   auto_gap: {unit: mm, min: 0, default: 25 mm, text: {en: Least clear gap between bars, ru: Наименьшее расстояние в свету между стержнями}}
-  auto_gap_in_diameters: {min: 0, default: 1, text: {en: The same in diameters of the bar, ru: То же в диаметрах стержня}}
+  auto_gap_in_diameters: {min: 0, default: 1,
+    text: {en: "Least clear gap between bars, in bar diameters", ru: "Наименьшее расстояние в свету между стержнями, в их диаметрах"}}
   auto_cover: {unit: mm, min: 0, default: 10 mm, text: {en: Least cover to bars and stirrups, ru: Наименьший защитный слой стержней и хомутов}}
 
   steel_density: {unit: kg/m3, above: 0, default: 7850 kg/m3, text: {en: Density of steel, ru: Плотность стали}}
   stirrup_inset:
     {unit: mm, min: 0, default: 30 mm,
-     text: {en: "From a face to a stirrup's centre, for its length alone", ru: "От грани до оси хомута, только для подсчёта его длины"}}
+     text: {en: "Distance from a face to a stirrup's centre, used only for the stirrup's length",
+            ru: "Расстояние от грани до оси хомута, только для подсчёта длины хомута"}}
 
 quantities:
   auto_most_tendons:
-    {internal: true, formula: floor(auto_tendon_ratio * A_c / A_p_one), text: {en: Their number, ru: Наибольшее число канатов или стержней}}
+    {internal: true, formula: floor(auto_tendon_ratio * A_c / A_p_one),
+     text: {en: Greatest number of tendons that is tried, ru: Наибольшее число канатов или стержней при подборе}}
   stirrup_legs_across:
     formula: stirrup_legs_y if given(stirrup_legs_y) else 2 if stirrup_legs >= 2 else 0
     text: {en: Legs along y that are weighed, ru: "Число ветвей вдоль y, учитываемых в массе"}

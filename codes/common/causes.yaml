@@ -10,7 +10,7 @@ causes:
       class: {text: {en: Concrete class, ru: Класс бетона}}
       design_strength: {unit: MPa, text: {en: Concrete, ru: Бетон на сжатие}}
       design_tensile_strength: {unit: MPa, text: {en: In tension, ru: На растяжение}}
-      modulus: {unit: GPa, text: {en: Its modulus, ru: Его модуль}}
+      modulus: {unit: GPa, text: {en: Modulus of the concrete, ru: Модуль упругости бетона}}
   steel:
     title: {en: steel, ru: арматура}
     quantities:

@@ -82,5 +82,5 @@ settings:
     min: 0
     default: 0.01 kN
     text:
-      en: A force up to this, or a moment up to this times 1 m, is noise that needs no check
-      ru: Усилие до этого значения (момент - на плече 1 м) считается шумом и не проверяется
+      en: "Greatest force that is taken as noise and needs no check; for a moment, it is multiplied by 1 m"
+      ru: "Наибольшее усилие, которое считается шумом и не проверяется; для момента умножается на 1 м"

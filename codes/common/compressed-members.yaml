@@ -10,8 +10,8 @@ inputs:
         choices: &ends
           [pinned-pinned, fixed-free, fixed-pinned, flexible-pinned, fixed-fixed, flexible-flexible,
            fixed-pinned-sway, flexible-pinned-sway, fixed-fixed-sway, flexible-flexible-sway]
-        text: {en: The ends in buckling about y, ru: Закрепление концов при изгибе относительно y}
-      z: {name: end_conditions_z, choices: *ends, text: {en: The ends in buckling about z, ru: Закрепление концов при изгибе относительно z}}
+        text: {en: How the ends are held in buckling about y, ru: Закрепление концов при изгибе относительно y}
+      z: {name: end_conditions_z, choices: *ends, text: {en: How the ends are held in buckling about z, ru: Закрепление концов при изгибе относительно z}}
 
 settings:
   slight_compression:
@@ -20,8 +20,8 @@ settings:
     min: 0
     default: 0.3 MPa
     text:
-      en: Up to this mean stress, a beam, slab or tie is taken as held sideways
-      ru: До этого среднего напряжения балка, плита или затяжка считается раскреплённой из плоскости
+      en: "Mean stress up to which a beam, slab or tie is taken as held sideways"
+      ru: "Среднее напряжение, до которого балка, плита или затяжка считается раскреплённой из плоскости"
 
 variables:
   turn_y: {default: 1, text: {en: "-1 if the imperfection opposes My", ru: "-1, если несовершенство направлено против My"}}
@@ -165,7 +165,9 @@ quantities:
   turn_arises:
     formula: turn > 0 or (can_buckle and not mirrored)
     text: {en: Whether this direction of the imperfection can govern, ru: Может ли это направление несовершенства быть решающим}
-  turns_arise: {over: axes, formula: all(turn_arises), text: {en: The same for both axes, ru: То же для обеих осей}}
+  turns_arise: {over: axes, formula: all(turn_arises),
+    text: {en: Whether these directions of the imperfection can govern about both axes,
+           ru: Могут ли эти направления несовершенства быть решающими относительно обеих осей}}
 
 examples:
   - origin: "arithmetic: 500 / sqrt(12); equal bars at opposite faces are symmetric"

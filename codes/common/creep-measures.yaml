@@ -10,12 +10,18 @@ inputs:
 
 # The defaults of the NIIZhB measures are recalled, for massive members, and were not confirmed against the Recommendations.
 settings:
-  creep_rate: {unit: 1/day, above: 0, default: 0.01 1/day, text: {en: Rate of the exponential measure, ru: Скорость экспоненциальной меры}}
-  niizhb_c: {min: 0, default: 0.5, text: {en: Creep of old concrete over C_28 (recalled), ru: Ползучесть старого бетона в долях C_28 (по памяти)}}
-  niizhb_d: {min: 0, default: 0.625, text: {en: Factor of ageing (recalled), ru: Коэффициент старения (по памяти)}}
-  niizhb_gamma: {unit: 1/day, min: 0, default: 0.008 1/day, text: {en: Rate of ageing (recalled), ru: Скорость старения (по памяти)}}
-  niizhb_gamma_1: {unit: 1/day, above: 0, default: 0.004 1/day, text: {en: Rate of creep (recalled), ru: Скорость ползучести (по памяти)}}
-  niizhb_k: {min: 0, max: 1, default: 0.8, text: {en: Share of the creep that takes time, ru: "Доля ползучести, развивающаяся во времени"}}
+  creep_rate: {unit: 1/day, above: 0, default: 0.01 1/day,
+    text: {en: Rate of creep in the exponential creep measure, ru: Скорость ползучести в экспоненциальной мере ползучести}}
+  niizhb_c: {min: 0, default: 0.5,
+    text: {en: Creep of old concrete over C_28 in the NIIZhB creep measure (recalled),
+           ru: Отношение ползучести старого бетона к C_28 в мере ползучести НИИЖБ (по памяти)}}
+  niizhb_d: {min: 0, default: 0.625, text: {en: Factor of ageing in the NIIZhB creep measure (recalled), ru: Коэффициент старения в мере ползучести НИИЖБ (по памяти)}}
+  niizhb_gamma: {unit: 1/day, min: 0, default: 0.008 1/day,
+    text: {en: Rate of ageing in the NIIZhB creep measure (recalled), ru: Скорость старения в мере ползучести НИИЖБ (по памяти)}}
+  niizhb_gamma_1: {unit: 1/day, above: 0, default: 0.004 1/day,
+    text: {en: Rate of creep in the NIIZhB creep measure (recalled), ru: Скорость ползучести в мере ползучести НИИЖБ (по памяти)}}
+  niizhb_k: {min: 0, max: 1, default: 0.8,
+    text: {en: Share of the creep that develops with time in the NIIZhB creep measure, ru: "Доля ползучести, развивающаяся во времени, в мере ползучести НИИЖБ"}}
 
 variables:
   t_now: {unit: day, default: service_life, text: {en: Age at which creep is wanted, ru: Возраст в момент наблюдения}}

@@ -18,15 +18,15 @@ inputs:
       steel: {material: steel, default: member_steel, assumed: false, text: {en: Steel of the cross bars, ru: Класс поперечных стержней сетки}}
       layer:
         choices: [outer, inner]
-        text: {en: Whether they lie outside or inside the main bars, ru: Лежат ли они снаружи или изнутри от рабочих стержней}
+        text: {en: Whether the cross bars lie outside or inside the main bars, ru: Лежат ли стержни другого направления снаружи или изнутри от рабочих}
 
 settings:
   n_column:
     default: 0.1
     min: 0
     text:
-      en: Above this N / (A_c f_cd), any member is detailed as a column or a wall
-      ru: При большем N / (A_c f_cd) любой элемент конструируется как колонна или стена
+      en: Ratio N / (A_c f_cd) above which any member is detailed as a column or a wall
+      ru: "Отношение N / (A_c f_cd), выше которого любой элемент конструируется как колонна или стена"
 
 quantities:
   detailed:

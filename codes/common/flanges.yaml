@@ -66,10 +66,12 @@ quantities:
   A_c_counted: {formula: A_narrowed if flange_narrowed else A_c, unit: mm2, text: {en: Area of the concrete that counts, ru: Учитываемая площадь бетона}}
   z_counted:
     {formula: z_narrowed if flange_narrowed else 0 mm, unit: mm,
-     text: {en: Its centroid above that of the whole section, ru: Её центр тяжести над центром тяжести всего сечения}}
+     text: {en: Height of the effective section's centroid above that of the whole section,
+            ru: Высота центра тяжести учитываемой части над центром тяжести всего сечения}}
   # These two follow `axis`.
   offset_counted:
-    {internal: true, formula: z_counted if axis == "y" else 0 mm, unit: mm, text: {en: That shift in the plane of bending, ru: То же смещение в плоскости изгиба}}
+    {internal: true, formula: z_counted if axis == "y" else 0 mm, unit: mm,
+     text: {en: Shift of the effective section's centroid in the plane of bending, ru: Смещение центра тяжести учитываемой части в плоскости изгиба}}
   I_c_counted:
     unit: mm4
     text: {en: Second moment of the concrete that counts, ru: Момент инерции учитываемого бетона}

@@ -3,7 +3,8 @@ title: {en: A column under a history of loads, ru: Колонна при зад�
 inputs:
   load_history:
     optional: true
-    text: {en: "The loads on a column, each whole and acting until the next", ru: "Нагрузки на колонну; каждая задаётся целиком и действует до следующей"}
+    text: {en: History of the loads on a column; each item is the whole load until the next item,
+           ru: "Нагрузки на колонну; каждая задаётся целиком и действует до следующей"}
     items:
       age: {name: stage_age, unit: day, usual: [0.5 day, 300 year], above: 0, required: true, rising: true, text: {en: Age of the concrete since casting, ru: Возраст бетона от укладки}}
       N: {name: stage_N, unit: kN, usual: [-500 MN, ~], max: 0, required: true, text: {en: "Axial force, compression negative", ru: "Продольная сила, сжатие отрицательно"}}
@@ -35,7 +36,8 @@ settings:
     min: 0.01 %
     max: 5 %
     default: 0.5 %
-    text: {en: Time steps are halved until the result changes by less, ru: "Шаги по времени делятся пополам, пока изменение результата больше"}
+    text: {en: Relative change of the result below which the time steps are no longer halved,
+           ru: "Относительное изменение результата, при котором шаг по времени перестаёт делиться пополам"}
   published_kernel:
     kind: boolean
     default: false

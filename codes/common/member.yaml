@@ -100,7 +100,7 @@ quantities:
   free_end_z:
     internal: true
     formula: not given(bay_length) and given(end_conditions_z) and end_conditions_z == "fixed-free"
-    text: {en: The same about z, ru: То же относительно z}
+    text: {en: Whether the member is known to buckle as a cantilever about z, ru: Является ли элемент консолью при изгибе относительно z}
   negligible_moment: {formula: negligible * 1 m, unit: kN*m, text: {en: A moment that is noise, ru: Пренебрежимо малый момент}}
   situation_arises:
     formula: situation == "long-term" or not wholly_sustained

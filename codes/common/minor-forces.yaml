@@ -12,8 +12,8 @@ settings:
     max: 25 %
     assumed: false
     text:
-      en: A torque, side shear or side moment under this share of what the section resists is minor; 0 turns the rule off
-      ru: Крутящий момент, боковая сила или боковой момент меньше этой доли от сопротивления сечения второстепенны; 0 отключает правило
+      en: "Share of the section's resistance below which a torque, side shear or side moment is minor; 0 turns the rule off"
+      ru: "Доля сопротивления сечения, ниже которой крутящий момент, боковая сила или боковой момент второстепенны; 0 отключает правило"
 
 quantities:
   # A code that has the rule redefines it.
@@ -94,7 +94,7 @@ quantities:
     over: bars
     formula: min(0.7 * sum(bar_shear_share * bar_yield_force) * d_web, 3 * f_minor * b_web * d_web^2) if A_s_web > 0 else 0
     unit: kN*m
-    text: {en: The same for the web of a polygon, ru: То же для ребра многоугольного сечения}
+    text: {en: Least moment that the web of a polygon resists, ru: Нижняя оценка предельного момента ребра многоугольного сечения}
   moment_is_minor:
     formula: &minor_moment >-
       (type in ("beam", "slab") or wall_strip) and axis != primary_axis and abs(M) > negligible_moment and has_minor_forces

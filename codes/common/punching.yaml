@@ -12,8 +12,8 @@ inputs:
       b: {unit: mm, usual: [40 mm, 12 m], above: 0, text: {en: Side of the column along y, ru: Сторона колонны вдоль y}}
       h: {unit: mm, usual: [40 mm, 12 m], above: 0, text: {en: Side of the column along z, ru: Сторона колонны вдоль z}}
       diameter: {unit: mm, usual: [40 mm, 12 m], above: 0, text: {en: Diameter of a round column, ru: Диаметр круглой колонны}}
-      edge_y: {unit: mm, usual: [~, 30 m], text: {en: From the column's face to the free edge along y, ru: От грани колонны до свободного края вдоль y}}
-      edge_z: {unit: mm, usual: [~, 30 m], text: {en: From the column's face to the free edge along z, ru: От грани колонны до свободного края вдоль z}}
+      edge_y: {unit: mm, usual: [~, 30 m], text: {en: Distance from the column's face to the free edge along y, ru: Расстояние от грани колонны до свободного края по y}}
+      edge_z: {unit: mm, usual: [~, 30 m], text: {en: Distance from the column's face to the free edge along z, ru: Расстояние от грани колонны до свободного края по z}}
       inward:
         kind: boolean
         default: false
@@ -51,10 +51,10 @@ inputs:
         items:
           y:
             {name: punching_opening_y, required: true, unit: mm, sign: any, usual: [-30 m, 30 m],
-             text: {en: From the column's centre to the opening's along y, ru: От центра колонны до центра отверстия вдоль y}}
+             text: {en: Distance along y from the column's centre to the opening's centre, ru: Расстояние по y от центра колонны до центра отверстия}}
           z:
             {name: punching_opening_z, required: true, unit: mm, sign: any, usual: [-30 m, 30 m],
-             text: {en: From the column's centre to the opening's along z, ru: От центра колонны до центра отверстия вдоль z}}
+             text: {en: Distance along z from the column's centre to the opening's centre, ru: Расстояние по z от центра колонны до центра отверстия}}
           b: {name: punching_opening_b, unit: mm, usual: [15 mm, 30 m], above: 0, text: {en: Side of the opening along y, ru: Сторона отверстия вдоль y}}
           h: {name: punching_opening_h, unit: mm, usual: [15 mm, 30 m], above: 0, text: {en: Side of the opening along z, ru: Сторона отверстия вдоль z}}
           diameter:
@@ -79,11 +79,12 @@ inputs:
     keys:
       diameter: {required: true, unit: mm, usual: [2 mm, 32 mm], above: 0, text: {en: Diameter of a leg, ru: Диаметр поперечного стержня}}
       steel: {required: true, material: steel, text: {en: Steel of the links, ru: Класс поперечной арматуры}}
-      rows: {required: true, kind: count, above: 0, text: {en: Number of rows, ru: Число рядов}}
-      first_row: {required: true, unit: mm, usual: [20 mm, 3 m], above: 0, text: {en: From the column's face to the first row, ru: От грани колонны до первого ряда}}
-      row_spacing: {required: true, unit: mm, usual: [20 mm, 3 m], above: 0, text: {en: From one row to the next, ru: Шаг рядов}}
+      rows: {required: true, kind: count, above: 0, text: {en: Number of rows of links, ru: Число рядов поперечных стержней}}
+      first_row: {required: true, unit: mm, usual: [20 mm, 3 m], above: 0,
+        text: {en: Distance from the column's face to the first row of links, ru: Расстояние от грани колонны до первого ряда поперечных стержней}}
+      row_spacing: {required: true, unit: mm, usual: [20 mm, 3 m], above: 0, text: {en: Spacing of the rows of links, ru: Шаг рядов поперечных стержней}}
       leg_spacing: {required: true, unit: mm, usual: [20 mm, 3 m], above: 0, text: {en: Greatest spacing of the legs along a row, ru: Наибольший шаг стержней вдоль ряда}}
-      legs: {kind: count, above: 0, text: {en: Legs in the row that has fewest, ru: Наименьшее число стержней в ряду}}
+      legs: {kind: count, above: 0, text: {en: Number of legs in the row that has fewest, ru: Наименьшее число стержней в ряду}}
       round_head:
         kind: boolean
         default: false

@@ -10,8 +10,9 @@ inputs:
       diameter: {name: bar_diameter, unit: mm, usual: [2 mm, 80 mm], above: 0, text: {en: Diameter of the bar, ru: Диаметр стержня}}
       area: {name: bar_area, unit: mm2, usual: [1 mm2, 0.25 * A_c], above: 0, text: {en: Area of the bar or layer, ru: Площадь стержня или ряда}}
       spacing: {unit: mm, usual: [20 mm, 3 m], above: 0, text: {en: Spacing of the bars of a layer, ru: Шаг стержней в ряду}}
-      axis: {unit: mm, usual: [6 mm, 10 m], above: 0, text: {en: From the face to the centre of the bar, ru: От грани до оси стержня}}
-      side: {unit: mm, usual: [6 mm, 10 m], above: 0, text: {en: From the edges to the outer bars, ru: От краёв до крайних стержней}}
+      axis: {unit: mm, usual: [6 mm, 10 m], above: 0, text: {en: Distance from the face to the centre of the bar, ru: Расстояние от грани до оси стержня}}
+      side: {unit: mm, usual: [6 mm, 10 m], above: 0,
+        text: {en: Distance from the edges to the centres of the outer bars, ru: Расстояние от краёв до осей крайних стержней}}
       along: {name: bar_along, choices: [x, y, z], text: {en: Direction of the bars of a mesh, ru: Направление стержней сетки}}
       bend:
         {name: bar_bend, unit: mm, usual: [~, 3 m], default: 0 mm, assumed: false,

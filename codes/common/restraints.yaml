@@ -3,31 +3,31 @@ title: {en: What holds a member of a structure, ru: Закрепление эл�
 # A structure works these out for each bar. A member that stands alone has none of them.
 inputs:
   bay_length:
-    {unit: m, derived: true, text: {en: Between the supports and joints that hold the bar in the plane, ru: Между опорами и узлами рамы в её плоскости}}
+    {unit: m, derived: true, text: {en: Length between the supports and joints that hold the bar in the plane, ru: Длина между опорами и узлами рамы в её плоскости}}
   braced_length:
-    {unit: m, derived: true, text: {en: Between the nodes that cannot move across the bar, ru: Между несмещаемыми узлами}}
+    {unit: m, derived: true, text: {en: Length between the nodes that cannot move across the bar, ru: "Длина между узлами, закреплёнными от поперечного смещения"}}
   lateral_length:
-    {unit: m, derived: true, text: {en: Between the nodes that are held out of the plane, ru: "Между узлами, раскреплёнными из плоскости"}}
+    {unit: m, derived: true, text: {en: Length between the nodes that are held out of the plane, ru: "Длина между узлами, закреплёнными из плоскости"}}
   restrained_ends:
     {kind: count, derived: true, text: {en: How many ends of the bay resist rotation, ru: "Число концов, закреплённых от поворота"}}
   ends_sway:
     {kind: boolean, derived: true, default: false, assumed: false,
      text: {en: Whether one end of the bay can move across the other, ru: Возможно ли взаимное смещение концов}}
   is_leant_on:
-    {kind: boolean, derived: true, text: {en: Whether pin-ended columns sway with it, ru: Опираются ли на элемент качающиеся стойки}}
+    {kind: boolean, derived: true, text: {en: Whether pin-ended columns sway with the member, ru: Опираются ли на элемент качающиеся стойки}}
   holds_free_column:
-    {kind: boolean, derived: true, text: {en: Whether a loaded part with a free end runs on from it, ru: Продолжается ли элемент нагруженной консольной стойкой}}
+    {kind: boolean, derived: true, text: {en: Whether a loaded part with a free end runs on from the member, ru: Продолжается ли элемент нагруженной консольной стойкой}}
   has_free_end: {kind: boolean, derived: true, text: {en: Whether nothing holds one end, ru: Есть ли свободный конец}}
   has_fixed_root:
-    {kind: boolean, derived: true, text: {en: Whether it stands on a fixed support alone, ru: Закреплён ли элемент только заделкой}}
+    {kind: boolean, derived: true, text: {en: Whether the member stands on a fixed support alone, ru: Закреплён ли элемент только заделкой}}
   lateral_unclear:
-    {kind: boolean, derived: true, text: {en: Whether it is unknown what holds it out of the plane, ru: Неизвестно ли раскрепление из плоскости}}
+    {kind: boolean, derived: true, text: {en: Whether it is unknown what holds the member out of the plane, ru: Неизвестно ли раскрепление из плоскости}}
   is_overhang:
     {kind: boolean, derived: true, default: false, assumed: false,
-     text: {en: "Whether it is the end of a longer beam, and so no short cantilever", ru: Является ли элемент свесом более длинной балки}}
+     text: {en: "Whether the member is the end of a longer beam, and so no short cantilever", ru: Является ли элемент свесом более длинной балки}}
   span_unclear:
     {kind: boolean, derived: true, default: false, assumed: false,
-     text: {en: Whether it is neither plainly a span nor a cantilever, ru: Неясна ли схема опирания}}
+     text: {en: Whether the member is neither plainly a span nor a cantilever, ru: Неясна ли схема опирания}}
 
 # All of these follow `axis`.
 quantities:

@@ -6,7 +6,8 @@ inputs:
     keys:
       shape: {name: shape, required: true, choices: [rectangle, tee, i, box, circle, ring, hollow-core, polygon], text: {en: Shape of the section, ru: Форма сечения}}
       b:
-        {name: b, unit: mm, usual: [20 mm, 24 m], above: 0, text: {en: "Width; of the web, for a tee or an I", ru: "Ширина; для тавра и двутавра - ребра"},
+        {name: b, unit: mm, usual: [20 mm, 24 m], above: 0,
+         text: {en: "Width of the section, or of the web of a tee or an I", ru: Ширина сечения; для тавра и двутавра - ширина ребра},
          otherwise: &unshaped {en: the clause does not cover this shape of section, ru: пункт не охватывает такую форму сечения}}
       h: {name: h, unit: mm, usual: [20 mm, 24 m], above: 0, text: {en: Overall depth, ru: Высота сечения}}
       b_f: {name: b_f, unit: mm, usual: [20 mm, 24 m], above: 0, otherwise: *unshaped, text: {en: Width of the top flange, ru: Ширина верхней полки}}
@@ -27,9 +28,10 @@ inputs:
           diameter: {name: slab_voids_diameter, required: true, unit: mm, usual: [20 mm, 2 m], above: 0, text: {en: "Diameter of a void, or width of an oval one", ru: Диаметр пустоты или ширина овальной пустоты}}
           height: {name: slab_voids_height, unit: mm, usual: [20 mm, 2 m], above: 0, text: {en: Height of an oval void, ru: Высота овальной пустоты}}
           spacing: {name: slab_voids_spacing, unit: mm, usual: [25 mm, 3 m], above: 0, text: {en: Spacing of the voids' centres, ru: Шаг пустот}}
-          axis: {name: slab_voids_axis, unit: mm, usual: [15 mm, 2 m], above: 0, text: {en: From the bottom to the voids' centres, ru: От низа плиты до оси пустот}}
+          axis: {name: slab_voids_axis, unit: mm, usual: [15 mm, 2 m], above: 0,
+            text: {en: Distance from the bottom to the voids' centres, ru: Расстояние от низа до центров пустот}}
       unit: {kind: raw, text: {en: Unit of a polygon's points, ru: Единица координат многоугольника}}
-      points: {kind: raw, text: {en: "Corners as [y, z]", ru: "Вершины в виде [y, z]"}}
+      points: {kind: raw, text: {en: "Corners of a polygon, each as [y, z]", ru: "Вершины многоугольника в виде [y, z]"}}
       holes: {kind: raw, text: {en: The corners of each hole, ru: Вершины каждого отверстия}}
 
       outline: {name: outline, derived: true, kind: raw, text: {en: Outline for the solvers, ru: Контур для решателей}}
@@ -47,18 +49,22 @@ inputs:
       mirrored_y: {name: outline_mirrored_y, derived: true, kind: boolean, text: {en: Whether the outline is symmetric about y, ru: Симметричен ли контур относительно оси y}}
       mirrored_z: {name: outline_mirrored_z, derived: true, kind: boolean, text: {en: Whether the outline is symmetric about z, ru: Симметричен ли контур относительно оси z}}
       principal_angle: {name: principal_angle, derived: true, unit: deg, text: {en: From y to the nearest principal axis, ru: Угол от оси y до ближайшей главной оси}}
-      principal_I_y: {name: principal_I_y, derived: true, unit: mm4, text: {en: Second moment about that axis, ru: Момент инерции относительно этой оси}}
+      principal_I_y: {name: principal_I_y, derived: true, unit: mm4,
+        text: {en: Second moment about the principal axis nearest to y, ru: "Момент инерции относительно главной оси, ближайшей к y"}}
       principal_I_z: {name: principal_I_z, derived: true, unit: mm4, text: {en: Second moment about the other principal axis, ru: Момент инерции относительно второй главной оси}}
       principal_h: {name: principal_h, derived: true, unit: mm, text: {en: Depth in the principal axes, ru: Высота в главных осях}}
       principal_width: {name: principal_width, derived: true, unit: mm, text: {en: Width in the principal axes, ru: Ширина в главных осях}}
       principal_to_top: {name: principal_to_top, derived: true, unit: mm, text: {en: From the centroid to the top in the principal axes, ru: От центра тяжести до верха в главных осях}}
       principal_to_right: {name: principal_to_right, derived: true, unit: mm, text: {en: From the centroid to the right in the principal axes, ru: От центра тяжести до правого края в главных осях}}
       principal_mirrored_y: {name: principal_mirrored_y, derived: true, kind: boolean, text: {en: Whether the outline is symmetric about the first principal axis, ru: Симметричен ли контур относительно первой главной оси}}
-      principal_mirrored_z: {name: principal_mirrored_z, derived: true, kind: boolean, text: {en: Whether it is about the second, ru: Симметричен ли он относительно второй}}
+      principal_mirrored_z: {name: principal_mirrored_z, derived: true, kind: boolean,
+        text: {en: Whether the outline is symmetric about the second principal axis, ru: Симметричен ли контур относительно второй главной оси}}
       overhang_y: {name: polygon_overhang_y, derived: true, unit: mm, otherwise: *unshaped, text: {en: Widest overhang of a polygon's flange along y, ru: Наибольший свес полки многоугольного сечения вдоль y}}
-      overhang_thickness_y: {name: polygon_overhang_thickness_y, derived: true, unit: mm, otherwise: *unshaped, text: {en: Mean thickness of that overhang, ru: Средняя толщина этого свеса}}
+      overhang_thickness_y: {name: polygon_overhang_thickness_y, derived: true, unit: mm, otherwise: *unshaped,
+        text: {en: Mean thickness of the widest overhang along y, ru: Средняя толщина наибольшего свеса по y}}
       overhang_z: {name: polygon_overhang_z, derived: true, unit: mm, otherwise: *unshaped, text: {en: Widest overhang of a polygon's flange along z, ru: Наибольший свес полки многоугольного сечения вдоль z}}
-      overhang_thickness_z: {name: polygon_overhang_thickness_z, derived: true, unit: mm, otherwise: *unshaped, text: {en: Mean thickness of that overhang, ru: Средняя толщина этого свеса}}
+      overhang_thickness_z: {name: polygon_overhang_thickness_z, derived: true, unit: mm, otherwise: *unshaped,
+        text: {en: Mean thickness of the widest overhang along z, ru: Средняя толщина наибольшего свеса по z}}
       b_w: {name: b_w_y, derived: true, unit: mm, otherwise: *unshaped, text: {en: Width of the webs for bending about y, ru: Ширина рёбер при изгибе относительно y}}
       h_w:
         name: b_w_z

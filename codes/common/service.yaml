@@ -18,7 +18,7 @@ inputs:
     default: 1 / 3 if scheme == "cantilever" else 5 / 48
     taken_as: {en: "The deflection factor is {value}, as for a uniform load on a span or a tip load on a cantilever",
                ru: "Коэффициент прогиба равен {value}, как при равномерной нагрузке на пролёте или силе на конце консоли"}
-    text: {en: Deflection over curvature times span squared, ru: Коэффициент S в формуле прогиба}
+    text: {en: Factor S in the deflection f = S l² (1/r), ru: Коэффициент S в формуле прогиба f = S l² (1/r)}
   has_characteristic: {kind: boolean, derived: true, has: characteristic, text: {en: Has a characteristic case, ru: Есть нормативное сочетание}}
   has_frequent: {kind: boolean, derived: true, has: frequent, text: {en: Has a frequent case, ru: Есть частое сочетание}}
   has_quasi_permanent: {kind: boolean, derived: true, has: quasi-permanent, text: {en: Has a quasi-permanent case, ru: Есть практически постоянное сочетание}}
@@ -102,7 +102,8 @@ quantities:
     arguments: {concrete: whole_concrete, steel: elastic_bar, net: net_concrete, width: &counted counted_width if flange_narrowed else width}
     text: {en: The uncracked section, ru: Сечение без трещин}
   whole_section:
-    {formula: whole_with_tendons if bonded_tendons else whole_with_bars, text: {en: That section with all bonded steel, ru: То же со всей арматурой со сцеплением}}
+    {formula: whole_with_tendons if bonded_tendons else whole_with_bars,
+     text: {en: The uncracked section with all bonded steel, ru: "Сечение без трещин со всей арматурой, имеющей сцепление"}}
   eps_0_I:
     solver: elastic-state
     arguments: {section: whole_section, N: N_ser, My: My_ser, Mz: Mz_ser}
@@ -115,7 +116,8 @@ quantities:
     arguments: {concrete: cracked_concrete, steel: elastic_bar, area: bar_area_in_service if bars_build_up else bar_area, net: net_concrete, width: *counted}
     text: {en: The cracked section, ru: Сечение с трещиной}
   cracked_section:
-    {formula: cracked_with_tendons if bonded_tendons else cracked_with_bars, text: {en: That section with all bonded steel, ru: То же со всей арматурой со сцеплением}}
+    {formula: cracked_with_tendons if bonded_tendons else cracked_with_bars,
+     text: {en: The cracked section with all bonded steel, ru: "Сечение с трещиной со всей арматурой, имеющей сцепление"}}
   eps_0_II:
     solver: elastic-state
     arguments: {section: cracked_section, N: N_ser, My: My_ser, Mz: Mz_ser}

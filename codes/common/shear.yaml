@@ -17,11 +17,12 @@ inputs:
     text: {en: Bars that cross from the web into a flange, ru: Поперечные стержни полки}
     keys:
       diameter: {required: true, unit: mm, usual: [2 mm, 45 mm], above: 0, text: {en: Diameter of the flange's cross bars, ru: Диаметр поперечных стержней полки}}
-      spacing: {required: true, unit: mm, usual: [35 mm, 3 m], above: 0, text: {en: Their spacing along the member, ru: Их шаг вдоль элемента}}
+      spacing: {required: true, unit: mm, usual: [35 mm, 3 m], above: 0,
+        text: {en: Spacing of the flange's cross bars along the member, ru: Шаг поперечных стержней полки вдоль элемента}}
       layers: {kind: count, above: 0, default: 1,
        taken_as: {en: "Layers of cross bars in the flange: {value}", ru: "Число рядов поперечной арматуры полки: {value}"},
-       text: {en: Number of their layers, ru: Число их рядов}}
-      steel: {material: steel, default: member_steel, assumed: false, text: {en: Their steel, ru: Их класс}}
+       text: {en: Number of layers of the flange's cross bars, ru: Число рядов поперечных стержней полки}}
+      steel: {material: steel, default: member_steel, assumed: false, text: {en: Steel of the flange's cross bars, ru: Класс поперечных стержней полки}}
 
 quantities:
   has_torque: {formula: abs(T) > negligible_moment, text: {en: Whether there is a torque, ru: Есть ли крутящий момент}}

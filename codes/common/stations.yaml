@@ -8,8 +8,9 @@ inputs:
   overhangs: {kind: raw, name: overhang_lengths, text: {en: Overhangs beyond the outer supports, ru: Консоли за крайними опорами}}
   ends:
     {kind: raw, name: end_supports,
-     text: {en: "The ends; each pinned, fixed, free or a rotational stiffness", ru: "Закрепление концов; pinned, fixed, free или жёсткость при повороте"}}
-  support_width: {kind: raw, name: support_widths, text: {en: "Width of the supports; one, or a list", ru: Ширина опор; одна или список}}
+     text: {en: "How the beam's ends are held; each is pinned, fixed, free or a rotational stiffness",
+            ru: "Закрепление концов; pinned, fixed, free или жёсткость при повороте"}}
+  support_width: {kind: raw, name: support_widths, text: {en: "Width of the supports, as one value or a list", ru: Ширина опор; одна или список}}
   redistribution:
     {unit: "%", min: 0, max: 50 %,
      text: {en: By how much the greatest moment at each support is lowered, ru: Снижение наибольшего момента на каждой опоре при перераспределении}}
@@ -24,7 +25,7 @@ inputs:
   beam_line: {<<: *station, kind: raw, text: {en: The beam with its combinations, ru: Балка и её сочетания}}
   beam_length: {<<: &position {unit: m, derived: true}, text: {en: Length of the whole beam, ru: Длина всей балки}}
   stretch_start: {<<: *position, text: {en: Start of the stretch that has these bars and stirrups, ru: Начало участка с этим армированием}}
-  stretch_end: {<<: *position, text: {en: End of that stretch, ru: Конец этого участка}}
+  stretch_end: {<<: *position, text: {en: End of the stretch that has these bars and stirrups, ru: Конец участка с этими стержнями и хомутами}}
   span_start: {<<: *position, text: {en: Left end of the span or overhang, ru: Левый конец пролёта или консоли}}
   span_end: {<<: *position, text: {en: Right end of the span or overhang, ru: Правый конец пролёта или консоли}}
   face_start: {<<: *position, text: {en: Face of the left support, ru: Грань левой опоры}}

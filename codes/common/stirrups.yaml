@@ -4,8 +4,9 @@ inputs:
   stirrups:
     text: {en: Stirrups or links, ru: Хомуты}
     keys:
-      legs: {name: stirrup_legs, required: true, kind: count, above: 0, text: {en: Legs that run along z; a round hoop has 2, ru: Число ветвей вдоль z; у кольцевого хомута 2}}
-      legs_y: {name: stirrup_legs_y, kind: count, min: 0, text: {en: Legs that run along y, ru: Число ветвей вдоль y}}
+      legs: {name: stirrup_legs, required: true, kind: count, above: 0,
+        text: {en: Number of legs that run along z; a round hoop has 2, ru: Число ветвей вдоль z; у кольцевого хомута 2}}
+      legs_y: {name: stirrup_legs_y, kind: count, min: 0, text: {en: Number of legs that run along y, ru: Число ветвей вдоль y}}
       diameter: {name: stirrup_diameter, required: true, unit: mm, usual: [2 mm, 32 mm], above: 0, text: {en: Diameter of a stirrup, ru: Диаметр хомута}}
       spacing: {name: stirrup_spacing, required: true, unit: mm, usual: [25 mm, 3 m], above: 0, text: {en: Spacing of the stirrups, ru: Шаг хомутов}}
       steel: {name: stirrup_steel, material: steel, text: {en: Steel of the stirrups, ru: Класс хомутов}}
@@ -16,11 +17,13 @@ inputs:
   bent_up_bars:
     text: {en: "Bars bent up across the web, in planes at an even spacing", ru: "Отогнутые стержни в плоскостях с постоянным шагом"}
     keys:
-      count: {name: bent_count, required: true, kind: count, above: 0, text: {en: Bars in one plane, ru: Число отгибов в одной плоскости}}
+      count: {name: bent_count, required: true, kind: count, above: 0, text: {en: Number of bent-up bars in one plane, ru: Число отгибов в одной плоскости}}
       diameter: {name: bent_diameter, required: true, unit: mm, usual: [4 mm, 45 mm], above: 0, text: {en: Diameter of a bent-up bar, ru: Диаметр отгиба}}
-      spacing: {name: bent_spacing, required: true, unit: mm, usual: [50 mm, 5 m], above: 0, text: {en: Spacing of the planes along the member, ru: Шаг плоскостей отгибов вдоль элемента}}
-      angle: {name: bent_angle, required: true, unit: deg, min: 30 deg, max: 90 deg, text: {en: Their angle to the member's axis, ru: Угол наклона отгибов к оси элемента}}
-      steel: {name: bent_steel, material: steel, default: member_steel, assumed: false, text: {en: Their steel, ru: Их класс}}
+      spacing: {name: bent_spacing, required: true, unit: mm, usual: [50 mm, 5 m], above: 0,
+        text: {en: Spacing of the planes of bent-up bars along the member, ru: Шаг плоскостей отгибов вдоль элемента}}
+      angle: {name: bent_angle, required: true, unit: deg, min: 30 deg, max: 90 deg,
+        text: {en: Angle of the bent-up bars to the member's axis, ru: Угол наклона отгибов к оси элемента}}
+      steel: {name: bent_steel, material: steel, default: member_steel, assumed: false, text: {en: Steel of the bent-up bars, ru: Класс отгибов}}
 
 symbols: {stirrup_angle: alpha_sw, bent_angle: alpha_inc, bent_count: n_inc, bent_diameter: ⌀_inc, bent_spacing: s_inc, a_sw_shear: a_sw_v, a_s_bent: a_s_inc}
 

@@ -21,7 +21,7 @@ quantities:
   t_core:
     internal: true
     unit: mm
-    text: {en: Its thinnest wall; half its lesser side if it is solid, ru: Её самая тонкая стенка; для сплошной - половина меньшей стороны}
+    text: {en: Thinnest wall of the core; half its lesser side if it is solid, ru: Самая тонкая стенка ядра; для сплошного половина меньшей стороны}
     cases:
       - {if: shape == "box", then: "min(t_w, t_f)"}
       - {if: shape == "ring", then: (diameter - inner_diameter) / 2}
@@ -32,7 +32,7 @@ quantities:
     text: {en: Whether that part is hollow, ru: Полая ли эта часть}
   t_solid:
     {internal: true, formula: b_core * h_core / (2 * (b_core + h_core)), unit: mm,
-     text: {en: Its area over its perimeter, ru: Отношение её площади к периметру}}
+     text: {en: Area of the core over its perimeter, ru: Отношение площади ядра к его периметру}}
   k_round:
     {internal: true, formula: pi / 4 if round_section else 1,
      text: {en: Area or perimeter over those of the enclosing rectangle, ru: Площадь или периметр в долях описанного прямоугольника}}

@@ -128,12 +128,12 @@ quantities:
   holding_spacing:
     formula: end_links_spacing if held_by == "end_links" else cross_ties_spacing if held_by == "cross_ties" else stirrup_spacing
     unit: mm
-    text: {en: Their spacing up the wall, ru: Их шаг по высоте стены}
+    text: {en: Spacing of the links or ties up the wall, ru: Шаг хомутов или шпилек по высоте стены}
   holding_spacing_along:
     formula: cross_ties_spacing_along if held_by == "cross_ties" else wall_length / max(legs_holding, 1)
     with: {axis: out_of_plane_axis}
     unit: mm
-    text: {en: Their spacing along it, ru: Их шаг по длине стены}
+    text: {en: Spacing of the links or ties along the wall, ru: Шаг хомутов или шпилек по длине стены}
   bar_along_wall: {internal: true, formula: abs(bar_z if h > width else bar_y), unit: mm, text: {en: From the middle of the wall to the bar, ru: От середины стены до стержня}}
   thinnest_held:
     over: bars

@@ -27,9 +27,13 @@ settings:
 inputs:
   actions:
     items:
-      psi_0: {name: action_psi_0, min: 0, max: 1, text: {en: Its own combination factor, ru: Собственный коэффициент сочетания}}
-      psi_1: {name: action_psi_1, min: 0, max: 1, text: {en: Its own frequent factor, ru: Собственный коэффициент частого значения}}
-      psi_2: {name: action_psi_2, min: 0, max: 1, text: {en: Its own quasi-permanent factor, ru: Собственный коэффициент практически постоянного значения}}
+      psi_0: {name: action_psi_0, min: 0, max: 1,
+        text: {en: "Combination factor of this action, in place of the code's", ru: Коэффициент сочетания этого воздействия вместо значения норм}}
+      psi_1: {name: action_psi_1, min: 0, max: 1,
+        text: {en: "Frequent factor of this action, in place of the code's", ru: Коэффициент к частому значению этого воздействия вместо значения норм}}
+      psi_2: {name: action_psi_2, min: 0, max: 1,
+        text: {en: "Quasi-permanent factor of this action, in place of the code's",
+               ru: Коэффициент к практически постоянному значению этого воздействия вместо значения норм}}
 
 tables:
   combination_factors:

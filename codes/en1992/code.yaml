@@ -11,7 +11,7 @@ settings:
     choices: [parabola-rectangle, bilinear, rectangular, sargin]
     default: parabola-rectangle
     clause: 3.1.5, 3.1.7
-    text: {en: Diagram of the concrete, ru: Диаграмма бетона}
+    text: {en: Stress-strain diagram of the concrete, ru: Диаграмма бетона}
   method:
     choices: [equilibrium, layered]
     default: equilibrium
@@ -27,8 +27,10 @@ settings:
   gamma_s: {national: true, default: 1.15, usual: [0.9, 3], above: 0, clause: 2.4.2.4(1), text: {en: Partial factor for steel, ru: Частный коэффициент для арматуры}}
   gamma_cE: {national: true, default: 1.2, above: 0, clause: 5.8.6(3), text: {en: Partial factor for the modulus, ru: Частный коэффициент для модуля упругости}}
   alpha_cc: {national: true, default: 1.0, above: 0, max: 1, clause: 3.1.6(1), text: {en: Long-term factor in compression, ru: Коэффициент длительных эффектов при сжатии}}
-  alpha_cc_pl: {national: true, default: 0.8, above: 0, max: 1, clause: 12.3.1(1), text: {en: alpha_cc for plain concrete, ru: Коэффициент alpha_cc для неармированного бетона}}
+  alpha_cc_pl: {national: true, default: 0.8, above: 0, max: 1, clause: 12.3.1(1),
+    text: {en: Long-term factor in compression for plain concrete, ru: Коэффициент длительности при сжатии для неармированного бетона}}
   alpha_ct: {national: true, default: 1.0, above: 0, max: 1, clause: 3.1.6(2), text: {en: Long-term factor in tension, ru: Коэффициент длительных эффектов при растяжении}}
-  eps_ud_share: {national: true, default: 0.9, above: 0, max: 1, clause: 3.2.7(2), text: {en: eps_ud over eps_uk, ru: Отношение eps_ud к eps_uk}}
+  eps_ud_share: {national: true, default: 0.9, above: 0, max: 1, clause: 3.2.7(2),
+    text: {en: Design limit strain of the steel over its characteristic one, ru: Отношение расчётной предельной деформации арматуры к характеристической}}
   f_ck_max: {national: true, bounds_range: true, default: 90 MPa, unit: MPa, above: 0, max: 90 MPa, assumed: false, clause: 3.1.2(2), text: {en: Highest strength of concrete covered, ru: Наибольшая допускаемая прочность бетона}}
   f_yk_max: {national: true, bounds_range: true, default: 600 MPa, unit: MPa, above: 0, clause: 3.2.2(3), text: {en: Highest yield strength covered, ru: Наибольший допускаемый предел текучести}}

@@ -117,7 +117,8 @@ quantities:
 
   E_bar: {redefines: true, formula: E_s, with: {steel: bar_steel}, unit: MPa, text: {en: Modulus of each bar, ru: Модуль упругости каждого стержня}}
   f_yd_each: {formula: f_yd, with: {steel: bar_steel}, unit: MPa, text: {en: Design yield strength of the bar, ru: Расчётный предел текучести стержня}}
-  f_yd_weakest: {over: bars, formula: min(f_yd_each), unit: MPa, text: {en: That of the weakest bar, ru: То же для самого слабого стержня}}
+  f_yd_weakest: {over: bars, formula: min(f_yd_each), unit: MPa,
+    text: {en: Design yield strength of the weakest bar, ru: Расчётный предел текучести самого слабого стержня}}
   f_ywk_links: {formula: f_yk, with: {steel: shear_bar_steel}, unit: MPa, text: {en: Yield strength of the links, ru: Предел текучести хомутов}}
   bar_yield_force:
     {redefines: true, formula: f_yd * (bar_area_anchored if bars_build_up else bar_area), with: {steel: bar_steel}, unit: kN,

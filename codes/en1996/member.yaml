@@ -6,20 +6,22 @@ inputs:
     text:
       en: The floors that hold the top and the foot; concrete ones must bear on two thirds of the thickness, or come from both sides
       ru: Перекрытия, закрепляющие верх и низ; железобетонные должны опираться на две трети толщины или с двух сторон
-  stiffened_edges: {kind: count, min: 0, max: 2, default: 0, text: {en: Vertical edges that cross walls hold, ru: "Число вертикальных граней, закреплённых поперечными стенами"}}
+  stiffened_edges: {kind: count, min: 0, max: 2, default: 0,
+    text: {en: Number of vertical edges that cross walls hold, ru: "Число вертикальных граней, закреплённых поперечными стенами"}}
   cavity_wall:
-    text: {en: "The other leaf of a cavity wall, tied to this one", ru: "Второй слой двухслойной стены, соединённый с этим гибкими связями"}
+    text: {en: "The other leaf of a cavity wall, tied to the loaded leaf", ru: "Второй слой двухслойной стены, соединённый с нагруженным гибкими связями"}
     keys:
-      other_leaf: {name: t_other_leaf, required: true, unit: mm, usual: [50 mm, 500 mm], above: 0, text: {en: Its thickness, ru: Его толщина}}
+      other_leaf: {name: t_other_leaf, required: true, unit: mm, usual: [50 mm, 500 mm], above: 0, text: {en: Thickness of the other leaf, ru: Толщина другого слоя}}
       modulus_ratio:
-        {name: k_tef, required: true, above: 0, max: 2, text: {en: Its modulus over that of this leaf, ru: Отношение его модуля упругости к модулю этого слоя}}
+        {name: k_tef, required: true, above: 0, max: 2,
+         text: {en: Modulus of the other leaf over that of the loaded leaf, ru: Отношение модуля упругости другого слоя к модулю нагруженного}}
   # The rest are those of snip-masonry.
   free_top:
     kind: boolean
     default: false
     text: {en: Whether nothing holds the top, ru: Не закреплён ли верх}
     taken_as: {"false": {en: The top is held against moving sideways, ru: Верх закреплён от смещения}}
-  parapet: {kind: boolean, default: false, assumed: false, text: {en: Whether it is a parapet with no anchors, ru: Парапет ли это без анкеров}}
+  parapet: {kind: boolean, default: false, assumed: false, text: {en: Whether the member is a parapet with no anchors, ru: Парапет ли это без анкеров}}
   spanning:
     choices: [vertical, horizontal]
     default: vertical
@@ -31,16 +33,16 @@ inputs:
     {unit: m, usual: [500 mm, 300 m], above: 0, text: {en: Length of a wall between cross walls or columns, ru: Свободная длина стены между поперечными стенами или колоннами}}
   wall_openings:
     {unit: "%", min: 0, max: 100 %, default: 0 %, text: {en: Share of a wall's plan that its openings take, ru: Доля проёмов в горизонтальном сечении стены}}
-  local_load_included: {kind: boolean, default: false, text: {en: Whether N already holds F_loc, ru: Входит ли F_loc в N}}
+  local_load_included: {kind: boolean, default: false, text: {en: Whether N already includes F_loc, ru: Входит ли F_loc в N}}
   basement:
-    text: {en: "Makes it a wall of a basement, plinth or foundation", ru: "Признак стены подвала, цоколя или фундамента"}
+    text: {en: "Marks a wall of a basement, plinth or foundation", ru: "Признак стены подвала, цоколя или фундамента"}
     keys:
       soil:
         text: {en: "The backfill, if its pressure is not in the forces", ru: "Обратная засыпка, если её давление не включено в усилия"}
         keys:
           height:
             {name: soil_height, required: true, unit: m, usual: [100 mm, 15 m], above: 0,
-             text: {en: From the foot of the wall to the ground, ru: От низа стены до поверхности земли}}
+             text: {en: Height of the backfill above the foot of the wall, ru: Высота засыпки над низом стены}}
 
 valid:
   - if: spanning == "vertical"

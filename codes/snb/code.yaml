@@ -8,7 +8,7 @@ settings:
   diagram:
     choices: [parabola-rectangle, bilinear, sargin]
     default: parabola-rectangle
-    text: {en: Diagram of the concrete, ru: Диаграмма бетона}
+    text: {en: Stress-strain diagram of the concrete, ru: Диаграмма бетона}
   alpha:
     default: 1.0
     above: 0

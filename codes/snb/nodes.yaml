@@ -9,12 +9,13 @@ inputs:
       depth: {name: h_node, required: true, unit: mm, usual: [30 mm, 6 m], above: 0, text: {en: Depth of the node, ru: Высота узла}}
       reaction_at:
         {name: a_reaction, required: true, unit: mm, usual: [10 mm, 3 m], above: 0,
-         text: {en: From the end of the truss to the reaction, ru: От торца фермы до опорной реакции}}
+         text: {en: Distance from the end of the truss to the reaction, ru: Расстояние от торца фермы до опорной реакции}}
       embedment:
         {name: l_emb, required: true, unit: mm, usual: [30 mm, 6 m], above: 0,
-         text: {en: From the end of the truss to the inclined crack along the chord, ru: От торца фермы до наклонной трещины по оси пояса}}
-      crack_run: {name: crack_run, required: true, unit: mm, usual: [30 mm, 6 m], above: 0, text: {en: Length of that crack along the chord, ru: Проекция трещины на ось пояса}}
-      crack_rise: {name: crack_rise, required: true, unit: mm, usual: [30 mm, 6 m], above: 0, text: {en: Its height, ru: Её высота}}
+         text: {en: Distance along the chord from the end of the truss to the inclined crack, ru: Расстояние вдоль пояса от торца фермы до наклонной трещины}}
+      crack_run: {name: crack_run, required: true, unit: mm, usual: [30 mm, 6 m], above: 0,
+        text: {en: Projection of the inclined crack on the chord's axis, ru: Проекция наклонной трещины на ось пояса}}
+      crack_rise: {name: crack_rise, required: true, unit: mm, usual: [30 mm, 6 m], above: 0, text: {en: Height of the inclined crack, ru: Высота наклонной трещины}}
       mesh_length:
         {name: l_mesh, unit: mm, usual: [~, 6 m], default: 0 mm, assumed: false,
          text: {en: Length over which meshes confine the tendons, ru: Длина участка с сетками косвенного армирования}}
@@ -30,7 +31,7 @@ inputs:
          text: {en: Whether the bars end in a welded stub or a loop, ru: Есть ли на концах стержней коротыши или петли}}
       legs:
         {name: node_legs, required: true, kind: count, min: 0,
-         text: {en: Legs of all cages that cross that line, ru: "Число поперечных стержней всех каркасов, пересекающих линию отрыва"}}
+         text: {en: Number of legs of all cages that cross the line of failure, ru: "Число поперечных стержней всех каркасов, пересекающих линию отрыва"}}
       angle:
         {name: gamma_node, required: true, unit: deg, min: 0, max: 90 deg,
          text: {en: Angle from the stirrups to the diagonal, ru: Угол между поперечными стержнями и раскосом}}
@@ -38,8 +39,9 @@ inputs:
     text: {en: Bars round the outline of a node, ru: Окаймляющие стержни узла}
     keys:
       count: {required: true, kind: count, above: 0, text: {en: Number of edge bars, ru: Число окаймляющих стержней}}
-      diameter: {required: true, unit: mm, usual: [2 mm, 80 mm], above: 0, text: {en: Their diameter, ru: Их диаметр}}
-      axis: {unit: mm, usual: [~, 500 mm], default: 0 mm, text: {en: From the face to the centre of an edge bar, ru: От грани до оси окаймляющего стержня}}
+      diameter: {required: true, unit: mm, usual: [2 mm, 80 mm], above: 0, text: {en: Diameter of the edge bars, ru: Диаметр окаймляющих стержней}}
+      axis: {unit: mm, usual: [~, 500 mm], default: 0 mm,
+        text: {en: Distance from the face to the centre of an edge bar, ru: Расстояние от грани до оси окаймляющего стержня}}
 
 quantities:
   A_edge:

@@ -11,8 +11,8 @@ inputs:
     choices: [load-bearing, self-supporting, non-bearing]
     default: load-bearing
     taken_as: {load-bearing: {en: The masonry carries floors, ru: Кладка несущая}}
-    text: {en: "Whether it carries floors, only the walls above, or one storey of itself", ru: "Несущая, самонесущая или ненесущая стена"}
-  parapet: {kind: boolean, default: false, assumed: false, text: {en: Whether it is a parapet with no anchors, ru: Парапет ли это без анкеров}}
+    text: {en: "Whether the wall carries floors, only the walls above, or one storey of itself", ru: "Несущая, самонесущая или ненесущая стена"}
+  parapet: {kind: boolean, default: false, assumed: false, text: {en: Whether the member is a parapet with no anchors, ru: Парапет ли это без анкеров}}
   finish:
     choices: [plain, decorative, waterproof, acid-proof]
     default: plain
@@ -34,18 +34,19 @@ inputs:
                 ru: "Проёмы занимают {value} горизонтального сечения стены"},
      text: {en: Share of a wall's plan that its openings take, ru: Доля проёмов в горизонтальном сечении стены}}
   basement:
-    text: {en: "Makes it a wall of a basement, plinth or foundation", ru: "Признак стены подвала, цоколя или фундамента"}
+    text: {en: "Marks a wall of a basement, plinth or foundation", ru: "Признак стены подвала, цоколя или фундамента"}
     keys:
-      wall_above: {required: true, unit: mm, usual: [60 mm, 4 m], above: 0, text: {en: Thickness of the wall that stands on it, ru: Толщина стоящей на ней стены}}
+      wall_above: {required: true, unit: mm, usual: [60 mm, 4 m], above: 0,
+        text: {en: Thickness of the wall that stands on the basement wall, ru: "Толщина стены, стоящей на стене подвала"}}
       outer: {kind: boolean, default: true,
        taken_as: {"true": {en: The basement wall is an outer one, ru: Стена подвала наружная}},
-       text: {en: Whether it is an outer wall, ru: Наружная ли это стена}}
+       text: {en: Whether the basement wall is an outer wall, ru: Является ли стена подвала наружной}}
       soil:
         text: {en: "The backfill, if its pressure is not in the forces", ru: "Обратная засыпка, если её давление не включено в усилия"}
         keys:
           height:
             {name: soil_height, required: true, unit: m, usual: [100 mm, 15 m], above: 0,
-             text: {en: From the foot of the wall to the ground, ru: От низа стены до поверхности земли}}
+             text: {en: Height of the backfill above the foot of the wall, ru: Высота засыпки над низом стены}}
           friction_angle:
             {name: soil_friction_angle, required: true, unit: deg, usual: [5 deg, 45 deg], min: 0, max: 60 deg,
              text: {en: Design angle of friction of the backfill, ru: Расчётный угол внутреннего трения засыпки}}
@@ -58,7 +59,7 @@ inputs:
       damp: {kind: boolean, default: true,
        taken_as: {"true": {en: "Rain, thaw or ground water may wet the basement wall",
                     ru: "Возможно увлажнение стены подвала дождевыми, талыми или грунтовыми водами"}},
-       text: {en: "Whether rain, thaw or ground water may wet it", ru: "Возможно ли увлажнение дождевыми, талыми или грунтовыми водами"}}
+       text: {en: "Whether rain, thaw or ground water may wet the wall", ru: "Может ли стена увлажняться дождевой, талой или грунтовой водой"}}
 
 quantities:
   A: {formula: A_c, unit: m2, text: {en: Area of the section, ru: Площадь сечения}}

@@ -83,7 +83,8 @@ quantities:
       - {else: 0}
   importance_factor: {formula: gamma_n, redefines: true, text: {en: Factor for importance, ru: Коэффициент надёжности по ответственности}}
   gamma_f_n: {formula: importance_on_actions * gamma_f, text: {en: Factor of an unfavourable load, ru: Коэффициент к неблагоприятной нагрузке}}
-  gamma_f_special: {formula: importance_on_special * gamma_f, text: {en: The same in a special combination, ru: То же в особом сочетании}}
+  gamma_f_special: {formula: importance_on_special * gamma_f,
+    text: {en: Factor of an unfavourable load in a special combination, ru: Коэффициент к неблагоприятной нагрузке в особом сочетании}}
   gamma_f_special_first:
     formula: psi_t1_special * gamma_f_special
     text: {en: Factor of its first short-term load, ru: Коэффициент к его первой кратковременной нагрузке}

@@ -22,4 +22,4 @@ settings:
     choices: [bilinear, trilinear, curvilinear]
     default: bilinear
     clause: 6.1.19
-    text: {en: Diagram of the concrete, ru: Диаграмма состояния бетона}
+    text: {en: Stress-strain diagram of the concrete, ru: Диаграмма состояния бетона}

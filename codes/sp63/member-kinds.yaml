@@ -7,8 +7,8 @@ settings:
     default: 3
     min: 0
     text:
-      en: A span under this many depths, or a cantilever under half as many, is too short for plane sections
-      ru: При пролёте меньше стольких высот сечения или вылете консоли меньше половины этого гипотеза плоских сечений неприменима
+      en: Least span over depth for which sections stay plane; half of it holds for a cantilever
+      ru: "Наименьшее отношение пролёта к высоте, при котором применима гипотеза плоских сечений; для консоли вдвое меньше"
 
 quantities:
   notably_compressed:

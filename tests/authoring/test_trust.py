@@ -1,5 +1,6 @@
 """The pages of coverage and verification, and the changes that examples should notice."""
 
+import re
 from pathlib import Path
 
 import pytest
@@ -108,6 +109,11 @@ def test_the_reference_gives_a_keys_unit_default_and_readers_under_its_files_tit
         r"| `seat` | Length of \<b\>the seat | `mm` | `h / 4` | own (beam) |" in made["inputs.md"].split("## Seat")[1]
     )
     assert "| `k` | A factor | a number | `2` |  |" in made["settings.md"]
+
+
+def test_no_description_of_an_input_or_setting_leans_on_the_one_before_it():
+    reference = "".join((ROOT / "docs" / name).read_text("utf-8") for name in ("inputs.md", "settings.md"))
+    assert re.findall(r"^\| `[^|]+\| (?:Its|Their|The same)\b[^|]*", reference, re.M) == []
 
 
 def test_every_shipped_input_has_a_subject_and_every_subject_names_real_inputs():

@@ -8,13 +8,13 @@ inputs:
     items:
       from: {name: run_from, derived: true, unit: m, text: {en: Where the bars start, ru: Начало стержней}}
       to: {name: run_to, derived: true, unit: m, text: {en: Where the bars end, ru: Конец стержней}}
-      bend: {name: run_bend, derived: true, unit: mm, default: 0 mm, assumed: false, text: {en: Their bent leg, ru: Их отгиб}}
-      diameter: {name: run_diameter, derived: true, unit: mm, missing: bars.diameter, text: {en: Their diameter, ru: Их диаметр}}
+      bend: {name: run_bend, derived: true, unit: mm, default: 0 mm, assumed: false, text: {en: Bent leg of the bars, ru: Отгиб стержней}}
+      diameter: {name: run_diameter, derived: true, unit: mm, missing: bars.diameter, text: {en: Diameter of the bars, ru: Диаметр стержней}}
       area: {name: run_area, derived: true, unit: mm2, text: {en: Area of the bars, ru: Площадь стержней}}
       z: {name: run_z, derived: true, unit: mm, sign: any, text: {en: Height of the bars above the centroid, ru: Высота стержней над центром тяжести}}
-      cover: {name: run_cover, derived: true, unit: mm, missing: bars.diameter, text: {en: Their least cover, ru: Их наименьший защитный слой}}
-      gap: {name: run_gap, derived: true, unit: mm, text: {en: Their least clear gap, ru: Их наименьшее расстояние в свету}}
-      steel: {name: run_steel, derived: true, material: steel, default: member_steel, assumed: false, text: {en: Their steel, ru: Их класс}}
+      cover: {name: run_cover, derived: true, unit: mm, missing: bars.diameter, text: {en: Least cover to the bars, ru: Наименьший защитный слой стержней}}
+      gap: {name: run_gap, derived: true, unit: mm, text: {en: Least clear gap between the bars, ru: Наименьшее расстояние в свету между стержнями}}
+      steel: {name: run_steel, derived: true, material: steel, default: member_steel, assumed: false, text: {en: Steel of the bars, ru: Класс стержней}}
 
 symbols:
   {bar_share: k_an_i, bar_share_alone: k_an_i_alone, run_share: k_an_i_laid, laid_share: k_an, bar_area_anchored: A_s_an_i, bar_area_in_service: A_s_an_i_service, A_s_anchored: A_s_an, bar_area_held: A_s_i_held, l_anchored: l_an_laid,
@@ -38,11 +38,11 @@ variables:
   face_sign: {internal: true, default: sense, text: {en: "+1 for the bottom bars, -1 for the top ones", ru: "+1 для нижней арматуры, -1 для верхней"}}
   laid_from: {internal: true, unit: m, text: {en: Start of the bar, ru: Начало стержня}}
   laid_to: {internal: true, unit: m, text: {en: End of the bar, ru: Конец стержня}}
-  laid_bend: {internal: true, unit: mm, text: {en: Its bent leg, ru: Его отгиб}}
-  laid_diameter: {internal: true, unit: mm, text: {en: Its diameter, ru: Его диаметр}}
-  laid_z: {internal: true, unit: mm, sign: any, text: {en: Its height above the centroid, ru: Его высота над центром тяжести}}
-  laid_cover: {internal: true, unit: mm, text: {en: Its cover, ru: Его защитный слой}}
-  laid_gap: {internal: true, unit: mm, text: {en: Its clear gap, ru: Его расстояние в свету}}
+  laid_bend: {internal: true, unit: mm, text: {en: Bent leg of the bar, ru: Отгиб стержня}}
+  laid_diameter: {internal: true, unit: mm, text: {en: Diameter of the bar, ru: Диаметр стержня}}
+  laid_z: {internal: true, unit: mm, sign: any, text: {en: Height of the bar above the centroid, ru: Высота стержня над центром тяжести}}
+  laid_cover: {internal: true, unit: mm, text: {en: Cover to the bar, ru: Защитный слой стержня}}
+  laid_gap: {internal: true, unit: mm, text: {en: Clear gap to the next bar, ru: Расстояние в свету до соседнего стержня}}
   laid_in_lap: {internal: true, kind: boolean, default: false, text: {en: Whether it is lapped, ru: Стыкуется ли он внахлёстку}}
   l_anchored: {internal: true, unit: mm, text: {en: Length over which the bar gains its strength, ru: "Длина, на которой стержень набирает прочность"}}
   lap_over_anchorage: {internal: true, text: {en: "Length of a lap of all bars over that length", ru: Отношение длины стыка всех стержней к этой длине}}
@@ -70,7 +70,7 @@ quantities:
     internal: true
     formula: min(laid_to - face_end if laid_to < beam_length else width_end, width_end - laid_cover)
     unit: mm
-    text: {en: The same at the right, ru: То же справа}
+    text: {en: Straight length past the face of the right end support, ru: Длина заведения за грань правой крайней опоры}
   laid_reach_left:
     internal: true
     unit: mm

@@ -6,7 +6,7 @@ symbols: {kappa_station: kappa_x_line, f_station: f_x_line, flexibility_station:
 variables:
   kappa_station: {unit: 1/m, text: {en: "Curvature at each station, sagging positive", ru: "Кривизна в каждом сечении, положительная при прогибе вниз"}}
   kappa_bending:
-    {internal: true, unit: 1/m, default: kappa_station, text: {en: Its part from the moment, ru: Её часть от момента}}
+    {internal: true, unit: 1/m, default: kappa_station, text: {en: Curvature from the moment, ru: Кривизна от момента}}
   M_line: {internal: true, unit: kN*m, default: My_ser_l, text: {en: The moment that gives it, ru: "Момент, вызывающий её"}}
   flexibility_whole: {internal: true, unit: 1/kN/m2, text: {en: Flexibility of the uncracked section, ru: Податливость сечения без трещин}}
 

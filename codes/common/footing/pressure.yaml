@@ -88,7 +88,8 @@ quantities:
     formula: not footing_lifted and footing_p_min < footing_overburden + footing_density * overall_thickness
     text: {en: Whether the weight outweighs the pressure anywhere, ru: Превышает ли где-либо вес отпор грунта}
   footing_hangs_l:
-    {internal: true, formula: footing_hangs, with: {every force: long-term part}, text: {en: The same under the long-term loads, ru: То же от длительных нагрузок}}
+    {internal: true, formula: footing_hangs, with: {every force: long-term part},
+     text: {en: Whether the weight outweighs the pressure anywhere under the long-term loads, ru: Превышает ли где-либо вес отпор грунта при длительных нагрузках}}
 
   # These follow `axis`, `footing_top` and `footing_cut`. The bottom is checked on the side that is pressed most, and the top on the other.
   # A wall cannot share an uneven pressure along its length. So under a column wider than half the base, the whole width takes
@@ -137,7 +138,7 @@ quantities:
     formula: footing_M
     with: {every force: long-term part}
     unit: kN*m
-    text: {en: The same under the long-term loads, ru: То же от длительных нагрузок}
+    text: {en: Greatest moment in the cantilever under the long-term loads, ru: Наибольший момент в консоли от длительных нагрузок}
   footing_M_sustained:
     {internal: true, formula: footing_M if state == "quasi-permanent" else footing_M_l, unit: kN*m, text: {en: Sustained moment, ru: Длительно действующий момент}}
   # Under a hanging cantilever the shear may peak anywhere, so it takes the least pressure throughout.

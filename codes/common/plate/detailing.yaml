@@ -26,7 +26,8 @@ quantities:
   plate_link_pitch:
     {formula: plate_links_spacing if plate_along == "x" else plate_links_spacing_y, unit: mm, text: {en: Spacing of the links this way, ru: Шаг поперечных стержней в этом направлении}}
   plate_link_pitch_across:
-    {formula: plate_links_spacing_y if plate_along == "x" else plate_links_spacing, unit: mm, text: {en: Their spacing across it, ru: Их шаг в другом направлении}}
+    {formula: plate_links_spacing_y if plate_along == "x" else plate_links_spacing, unit: mm,
+     text: {en: Spacing of the links in the other direction, ru: Шаг поперечных стержней в другом направлении}}
   plate_d_shear:
     formula: >-
       plate_h - (plate_axis if plate_m > negligible else plate_axis_other if plate_m < -negligible

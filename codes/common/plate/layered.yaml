@@ -9,8 +9,8 @@ settings:
     min: 0
     usual: [50, 500]
     text:
-      en: "In the layered model, concrete that is stretched across by a strain e keeps 1 / (1 + k e) of its stress; this is k"
-      ru: "В слоистой модели бетон, растянутый поперёк на величину e, сохраняет долю напряжения 1 / (1 + k e); это k"
+      en: "Factor k of the layered model, in which concrete with a transverse tensile strain e keeps 1 / (1 + k e) of its stress"
+      ru: "Коэффициент k слоистой модели: бетон с поперечным удлинением e сохраняет 1 / (1 + k e) своего напряжения"
 
 variables:
   plate_leans_up:

@@ -35,7 +35,7 @@ inputs:
     text:
       en: Confirms that a zone lies within the punching perimeter of its column
       ru: Подтверждает, что зона лежит внутри контура продавливания своей колонны
-  added_bars: {kind: raw, text: {en: "Bars of a zone, over the plate's own", ru: Дополнительная арматура зоны поверх основной}}
+  added_bars: {kind: raw, text: {en: Bars that a zone adds to those of the plate, ru: Дополнительная арматура зоны поверх основной}}
   columns: {name: plate_columns, kind: raw, text: {en: "Columns that punch a plate, each with its forces", ru: "Колонны, продавливающие плиту, со своими усилиями"}}
 
   mxx:

@@ -24,8 +24,9 @@ quantities:
       plate_h^3 / 12 + plate_E_s / E_whole * (plate_A_s * (plate_h / 2 - plate_axis)^2 + plate_A_s_other * (plate_h / 2 - plate_axis_other)^2)
       - strip_area * strip_shift^2
     unit: mm4/m
-    text: {en: Its second moment of area, ru: Его момент инерции}
-  strip_modulus: {formula: strip_inertia / (plate_h / 2 - strip_shift), unit: mm3/m, text: {en: Its section modulus at the face, ru: Его момент сопротивления для грани}}
+    text: {en: Second moment of area of the transformed strip, ru: Момент инерции приведённого сечения полосы}
+  strip_modulus: {formula: strip_inertia / (plate_h / 2 - strip_shift), unit: mm3/m,
+    text: {en: Section modulus of the transformed strip at the face, ru: Момент сопротивления приведённого сечения полосы для грани}}
   strip_m_centroid: {formula: strip_m - strip_n * strip_shift, unit: kN*m/m, text: {en: Moment about that centroid, ru: Момент относительно этого центра тяжести}}
   strip_sigma_ct:
     {formula: strip_n / strip_area + strip_m_centroid / strip_modulus, unit: MPa, text: {en: Elastic tension at the face, ru: Упругое растяжение у грани}}

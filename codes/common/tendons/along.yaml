@@ -7,8 +7,9 @@ inputs:
     {derived: true, choices: [simple, overhanging, continuous],
      text: {en: How a beam with tendons is supported, ru: Схема опирания балки с напрягаемой арматурой}}
   end_bearing: {derived: true, unit: mm, text: {en: Least width of a pinned end support, ru: Наименьшая ширина крайней шарнирной опоры}}
-  borne_at_left: {<<: &flag {derived: true, kind: boolean, default: false, assumed: false}, text: {en: Whether its left end is pinned, ru: Шарнирный ли её левый конец}}
-  borne_at_right: {<<: *flag, text: {en: Whether its right end is pinned, ru: Шарнирный ли её правый конец}}
+  borne_at_left: {<<: &flag {derived: true, kind: boolean, default: false, assumed: false},
+    text: {en: Whether the beam's left end is pinned, ru: Шарнирный ли левый конец балки}}
+  borne_at_right: {<<: *flag, text: {en: Whether the beam's right end is pinned, ru: Шарнирный ли правый конец балки}}
   secondary_known: {<<: *flag, text: {en: Whether the cases hold secondary moments, ru: Учтены ли в сочетаниях вторичные моменты}}
   tendon_points:
     derived: true
@@ -65,7 +66,8 @@ quantities:
     unit: kN*m
     text: {en: Moment of the tendons at each point after the first losses, ru: Момент обжатия в каждой точке после первых потерь}
   M_primary_final:
-    {internal: true, formula: M_primary_at_point, with: {x_along: point_x, placed: true}, unit: kN*m, text: &final {en: That after all losses, ru: То же после всех потерь}}
+    {internal: true, formula: M_primary_at_point, with: {x_along: point_x, placed: true}, unit: kN*m, text: &final {en: Moment of the tendons at each point after all losses,
+           ru: Момент обжатия в каждой точке после всех потерь}}
   M_primary_at_point: {internal: true, formula: P_mt * z_p, with: *point, unit: kN*m, text: *final}
   # A code gives these its own factors on the prestress.
   k_secondary_service: {formula: 1, text: {en: Factor on the final secondary moment in service, ru: Коэффициент к вторичному моменту при эксплуатации}}

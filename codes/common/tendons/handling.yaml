@@ -7,10 +7,10 @@ inputs:
       lifting:
         {name: lifting_overhang, unit: m, usual: [~, 0.4 * l_handled], default: (beam_length if given(beam_kind) else length) / 10,
          taken_as: {en: "The member is lifted within {value} of each end", ru: "Элемент поднимают не далее {value} от каждого торца"},
-         text: {en: from each end to its lifting point, ru: от торца до места строповки}}
+         text: {en: distance from each end to its lifting point, ru: расстояние от торца до точки строповки}}
       storage:
         {name: storage_overhang, unit: m, usual: [~, 0.4 * l_handled], default: lifting_overhang, assumed: false,
-         text: {en: From each end to its support in storage, ru: От торца до прокладки при хранении}}
+         text: {en: Distance from each end to its support in storage, ru: Расстояние от торца до опоры при складировании}}
       dynamic_factor:
         {name: lifting_factor, min: 1, max: 3, default: 1.4,
          taken_as: {en: "Lifting multiplies the own weight by {value}", ru: "Коэффициент динамичности при подъёме равен {value}"},

@@ -15,7 +15,7 @@ quantities:
   M_p_service:
     formula: P_service * z_transmitted + M_secondary_scatter if secondary_known and at_tendon_station else P_service * z_transmitted
     unit: kN*m
-    text: {en: Its moment about y, ru: Его момент относительно y}
+    text: {en: Moment of the prestress about y, ru: Момент обжатия относительно y}
 
   whole_with_tendons:
     solver: add-steel
@@ -47,14 +47,15 @@ quantities:
   tendon_face_area:
     formula: tendon_layer_area / 2 if tendon_depth == depth / 2 else tendon_layer_area
     unit: mm2
-    text: {en: Its area for this face; a layer at mid-depth serves both, ru: Его площадь для этой грани; слой посередине делится пополам}
+    text: {en: Area of the tendon layer for this face; a layer at mid-depth serves both,
+           ru: Площадь слоя напрягаемой арматуры для этой грани; слой в середине высоты работает на обе}
   A_p_face:
     {over: tendon_layers, where: tendon_at_face, formula: sum(tendon_face_area), unit: mm2,
      text: {en: Area of the bonded tendons in the tension half, ru: Площадь напрягаемой арматуры в растянутой половине}}
   tendons_at_face: {formula: bonded_tendons and A_p_face > 0, text: {en: Whether there are any, ru: Есть ли она}}
   d_p_face:
     {over: tendon_layers, where: tendon_at_face, formula: sum(tendon_face_area * tendon_depth) / A_p_face, unit: mm,
-     text: {en: Their effective depth, ru: Её рабочая высота}}
+     text: {en: Effective depth of the tendons at the face, ru: Рабочая высота напрягаемой арматуры у грани}}
   dsigma_p_face:
     {over: tendon_layers, where: tendon_at_face, formula: "max(max(dsigma_p_II), 0)", unit: MPa,
-     text: {en: Their greatest further stress at a crack, ru: Наибольшее приращение её напряжения в трещине}}
+     text: {en: Greatest rise of the tendons' stress at a crack, ru: Наибольшее приращение напряжения напрягаемой арматуры в трещине}}

@@ -20,7 +20,7 @@ inputs:
         keys:
           b: {name: anchor_b, required: true, unit: mm, usual: [30 mm, 1.5 m], above: 0, text: {en: Width of the anchor's plate, ru: Ширина плиты анкера}}
           h: {name: anchor_h, required: true, unit: mm, usual: [30 mm, 1.5 m], above: 0, text: {en: Height of the anchor's plate, ru: Высота плиты анкера}}
-          count: {name: anchor_count, kind: count, above: 0, default: n_ducts, assumed: false, text: {en: Anchors at one end, ru: Число анкеров на торце}}
+          count: {name: anchor_count, kind: count, above: 0, default: n_ducts, assumed: false, text: {en: Number of anchors at one end, ru: Число анкеров на торце}}
           block_width: {name: anchor_block_width, unit: mm, usual: [50 mm, 24 m], above: 0, text: {en: Width of the member at the anchors, ru: Ширина элемента у анкеров}}
           approved:
             {name: anchor_approved, kind: boolean, default: false, assumed: false,
@@ -29,9 +29,10 @@ inputs:
             name: anchor_links
             text: {en: Closed links or a spiral behind the anchors, ru: Замкнутые хомуты или спираль за анкерами}
             keys:
-              diameter: {required: true, unit: mm, usual: [3 mm, 40 mm], above: 0, text: {en: Diameter of those links, ru: Диаметр этих хомутов}}
-              spacing: {required: true, unit: mm, usual: [20 mm, 1 m], above: 0, text: {en: Their spacing, ru: Их шаг}}
-              legs: {kind: count, above: 0, default: 2, assumed: false, text: {en: "Their legs in each direction, for each anchor", ru: Число их ветвей в каждом направлении на один анкер}}
+              diameter: {required: true, unit: mm, usual: [3 mm, 40 mm], above: 0, text: {en: Diameter of the links behind the anchors, ru: Диаметр хомутов за анкерами}}
+              spacing: {required: true, unit: mm, usual: [20 mm, 1 m], above: 0, text: {en: Spacing of the links behind the anchors, ru: Шаг хомутов за анкерами}}
+              legs: {kind: count, above: 0, default: 2, assumed: false,
+                text: {en: "Number of the links' legs in each direction, for each anchor", ru: Число ветвей хомутов в каждом направлении на один анкер}}
 
 quantities:
   # An unbonded strand has a sheath of its own, unless ducts are given.

@@ -4,7 +4,7 @@ title: {en: Where a section lies along a prestressed member, ru: Положен�
 inputs:
   at:
     {name: x_case, per: case, unit: m, usual: [~, 500 m],
-     text: {en: From the left end of a prestressed member to the section, ru: От левого торца преднапряжённого элемента до сечения}}
+     text: {en: Distance from the left end of a prestressed member to the section, ru: Расстояние от левого конца преднапряжённого элемента до сечения}}
 
 quantities:
   # A pretensioned beam with spans ends at the far side of its support, and a post-tensioned one is anchored over its centre.

@@ -8,11 +8,14 @@ inputs:
       profile:
         name: tendon_profile
         optional: true
-        text: {en: "The anchors, and the high and low points between them", ru: Анкеры и верхние и нижние точки между ними}
+        text: {en: "Profile of the tendons, as the anchors and the high and low points between them", ru: "Трасса арматуры: анкеры и верхние и нижние точки между ними"}
         items:
-          at: {name: knot_x, required: true, rising: true, unit: m, usual: [~, 500 m], text: {en: From the first anchor, ru: От первого анкера}}
-          bottom: {name: knot_bottom, unit: mm, usual: [6 mm, 10 m], above: 0, text: {en: From the bottom to the tendons' centre, ru: От нижней грани до центра арматуры}}
-          top: {name: knot_top, unit: mm, usual: [6 mm, 10 m], above: 0, text: {en: From the top to the tendons' centre, ru: От верхней грани до центра арматуры}}
+          at: {name: knot_x, required: true, rising: true, unit: m, usual: [~, 500 m],
+            text: {en: Distance of the point from the first anchor, ru: Расстояние от первого анкера до точки}}
+          bottom: {name: knot_bottom, unit: mm, usual: [6 mm, 10 m], above: 0,
+            text: {en: Distance from the bottom to the tendons' centre, ru: Расстояние от низа до центра напрягаемой арматуры}}
+          top: {name: knot_top, unit: mm, usual: [6 mm, 10 m], above: 0,
+            text: {en: Distance from the top to the tendons' centre, ru: Расстояние от верха до центра напрягаемой арматуры}}
           eccentricity:
             {name: knot_eccentricity, unit: mm, usual: [-10 m, 10 m], sign: any,
              text: {en: Height of the tendons above the centroid, ru: Высота арматуры над центром тяжести}}
@@ -53,9 +56,11 @@ quantities:
   arc_part:
     {internal: true, formula: "clamp(1 - (knot_x - x_profile) / arc_length, 0, 1)", text: {en: Share of the arc before the section, ru: Доля участка до сечения}}
   arc_first:
-    {internal: true, formula: "min(arc_part / arc_turn, 1) if arc_turn > 0 else 1", text: {en: That of its first parabola, ru: То же для первой параболы}}
+    {internal: true, formula: "min(arc_part / arc_turn, 1) if arc_turn > 0 else 1",
+     text: {en: Share of the arc's first parabola before the section, ru: Доля первой параболы участка до сечения}}
   arc_second:
-    {internal: true, formula: "max(arc_part - arc_turn, 0) / (1 - arc_turn) if arc_turn < 1 else 0", text: {en: That of its second, ru: То же для второй}}
+    {internal: true, formula: "max(arc_part - arc_turn, 0) / (1 - arc_turn) if arc_turn < 1 else 0",
+     text: {en: Share of the arc's second parabola before the section, ru: Доля второй параболы участка до сечения}}
   z_smooth:
     internal: true
     over: tendon_profile
@@ -68,7 +73,7 @@ quantities:
     internal: true
     over: tendon_profile
     formula: sum(arc_rise / arc_length * (1 if n_knots == 2 else 2 * (arc_first - arc_second)))
-    text: {en: Their slope, ru: Её уклон}
+    text: {en: Slope of the tendons at the section, ru: Уклон арматуры в сечении}
   steepest_arc:
     {internal: true, over: tendon_profile, formula: (1 if n_knots == 2 else 2) * max(abs(arc_rise) / arc_length), text: {en: Steepest slope, ru: Наибольший уклон}}
 

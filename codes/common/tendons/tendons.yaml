@@ -22,17 +22,18 @@ inputs:
         text: {en: "Rows of tendons, in place of count and eccentricity", ru: Ряды напрягаемой арматуры вместо count и eccentricity}
         items:
           face: {name: tendon_row_face, required: true, choices: [bottom, top], text: {en: Face that the row is measured from, ru: "Грань, от которой отмерен ряд"}}
-          axis: {name: tendon_row_axis, required: true, unit: mm, usual: [6 mm, 10 m], above: 0, text: {en: From the face to the row, ru: От грани до оси ряда}}
-          count: {name: tendon_row_count, required: true, kind: count, above: 0, text: {en: Number in the row, ru: Число в ряду}}
+          axis: {name: tendon_row_axis, required: true, unit: mm, usual: [6 mm, 10 m], above: 0,
+            text: {en: Distance from the face to the row of tendons, ru: Расстояние от грани до ряда напрягаемой арматуры}}
+          count: {name: tendon_row_count, required: true, kind: count, above: 0, text: {en: Number of tendons in the row, ru: Число напрягаемых элементов в ряду}}
           side:
             {name: tendon_row_side, unit: mm, usual: [6 mm, 10 m], above: 0,
-             text: {en: From the side face to the outer ones of an evenly spread row, ru: От боковой грани до крайних в равномерно разложенном ряду}}
+             text: {en: Distance from the side face to the outer tendons of an evenly spread row, ru: Расстояние от боковой грани до крайних элементов равномерного ряда}}
           debonded:
             {name: tendon_row_debonded, kind: count, default: 0, assumed: false,
-             text: {en: How many of them are debonded at each end, ru: Сколько из них не имеют сцепления у торцов}}
+             text: {en: Number of the row's tendons that are debonded at each end, ru: Число элементов ряда без сцепления у каждого торца}}
           debonded_length:
             {name: tendon_row_debonded_length, unit: mm, usual: [100 mm, 20 m], above: 0,
-             text: {en: Length over which they are debonded, ru: Длина участка без сцепления}}
+             text: {en: Length over which the tendons are debonded, ru: Длина участка без сцепления}}
 
       length:
         {name: tendon_length, unit: m, usual: [200 mm, 500 m], above: 0, default: beam_length if given(beam_kind) else length,
@@ -47,22 +48,23 @@ inputs:
       stations:
         name: tendon_table
         optional: true
-        text: {en: The profile as a table, ru: Трасса в виде таблицы}
+        text: {en: Profile of the tendons as a table, ru: Трасса в виде таблицы}
         items:
           x: {name: tendon_table_x, required: true, unit: m, usual: [~, 500 m], text: {en: Distance from the first jack, ru: Расстояние от первого домкрата}}
           theta: {name: tendon_table_theta, required: true, unit: rad, min: 0, text: {en: Sum of the angles turned, ru: Суммарный угол поворота}}
           eccentricity:
             {name: z_p_x, unit: mm, usual: [-10 m, 10 m], sign: any, default: z_p_given, assumed: false,
              text: {en: Height of the tendons above the centroid, ru: Высота арматуры над центром тяжести}}
-      at: {name: tendon_at, unit: m, usual: [~, 500 m], text: {en: From the first jack to the checked section, ru: От первого домкрата до расчётного сечения}}
+      at: {name: tendon_at, unit: m, usual: [~, 500 m],
+        text: {en: Distance from the first jack to the checked section, ru: Расстояние от первого домкрата до проверяемого сечения}}
       live_ends: {name: tendon_live_ends, kind: count, min: 1, max: 2, default: 1,
        taken_as: {en: "Ends of a tendon that are jacked: {value}", ru: "Число натягиваемых концов: {value}"},
-       text: {en: ends that are jacked, ru: число натягиваемых концов}}
+       text: {en: number of ends that are jacked, ru: число натягиваемых концов}}
       stages:
         {name: tendon_stages, kind: count, above: 0, default: n_tendons,
          taken_as: {en: "Groups of tendons that are stressed one after another: {value}",
                     ru: "Число групп арматуры, натягиваемых поочерёдно: {value}"},
-         text: {en: groups that are stressed one after another, ru: "число групп, натягиваемых поочерёдно"}}
+         text: {en: number of groups of tendons that are stressed one after another, ru: "число групп, натягиваемых поочерёдно"}}
       tensioning:
         {name: tendon_tensioning, choices: [mechanical, electrothermal], default: mechanical,
          taken_as: {mechanical: {en: The tendons are tensioned by jack, ru: Натяжение арматуры механическое}},
@@ -71,7 +73,8 @@ inputs:
         {name: tendon_release, choices: [gradual, sudden], text: {en: How pretensioned tendons are released, ru: Способ отпуска натяжения}}
 
       friction: {name: tendon_friction, min: 0, max: 1, text: {en: Coefficient of friction, ru: Коэффициент трения}}
-      wobble: {name: tendon_wobble, unit: rad/m, usual: [~, 0.1 rad/m], min: 0, text: {en: Unintended angle a unit of length, ru: Случайный угол поворота на единицу длины}}
+      wobble: {name: tendon_wobble, unit: rad/m, usual: [~, 0.1 rad/m], min: 0,
+        text: {en: Unintended angle of the tendon per unit length, ru: Случайный угол поворота на единицу длины}}
       slip: {name: tendon_slip, unit: mm, usual: [~, 100 mm], text: {en: Slip and deformation of the anchors, ru: Проскальзывание и обжатие анкеров}}
       temperature_difference:
         {name: tendon_heating, unit: K, usual: [~, 150 K], min: 0, default: 65 K,

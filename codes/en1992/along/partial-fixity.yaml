@@ -15,8 +15,10 @@ steps:
     formula: (bar_to if given(bar_to) else beam_length) - face_start if at_left_face else face_end - (bar_from if given(bar_from) else 0 m)
     unit: m
     text: {en: Length of the bar from the face into the span, ru: Длина стержня от грани опоры в пролёт}
-  l_top: {over: bars, where: bar_z > 0, formula: min(bar_into_span), unit: m, text: {en: That of the shortest top bar, ru: То же для самого короткого верхнего стержня}}
-  l_top_min: {formula: 0.2 * (span_end - span_start), unit: m, clause: 9.3.1.2(2), text: {en: Its least value in a slab, ru: Её наименьшее значение в плите}}
+  l_top: {over: bars, where: bar_z > 0, formula: min(bar_into_span), unit: m,
+    text: {en: Length of the shortest top bar into the span, ru: Длина самого короткого верхнего стержня в пролёт}}
+  l_top_min: {formula: 0.2 * (span_end - span_start), unit: m, clause: 9.3.1.2(2),
+    text: {en: Least length of a slab's top bars into the span, ru: Наименьшая длина верхних стержней плиты в пролёт}}
 check: M_Ed <= M_Rd and (l_top >= l_top_min if type == "slab" and M_Rd > 0 else true)
 examples:
   - origin: >-

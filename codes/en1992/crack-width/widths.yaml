@@ -37,7 +37,7 @@ quantities:
     internal: true
     formula: bar_area * clamp((h_c_ef - depth + bar_end_depth) / bar_run, min(1 / bar_count, 1), 1) if bar_run > 0 else bar_area
     unit: mm2
-    text: {en: Its area within the effective zone, ru: Его площадь в пределах эффективной зоны}
+    text: {en: Area of the bar within the effective zone, ru: Площадь стержня в пределах эффективной зоны}
   rho_p_eff:
     {over: bars, where: bar_effective, formula: (sum(bar_area_effective * bar_share) if curtailed else sum(bar_area_effective)) / A_c_eff, clause: (7.10),
      text: {en: Effective ratio of steel, ru: Эффективный коэффициент армирования}}

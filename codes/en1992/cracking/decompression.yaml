@@ -20,11 +20,12 @@ steps:
   z_above: {formula: "min(tendon_layer_z + tendon_size / 2 + 25 mm, to_top) if sized else to_top", unit: mm, text: &level {en: Level that must be compressed, ru: "Уровень, который должен быть сжат"}}
   z_below: {formula: "max(tendon_layer_z - tendon_size / 2 - 25 mm, -to_bottom) if sized else -to_bottom", unit: mm, text: *level}
   eps_I: {formula: "eps_0_I + max(-kappa_y_I * z_above, -kappa_y_I * z_below) + abs(kappa_z_I) * width / 2", text: {en: "Greatest strain there, uncracked", ru: Наибольшая деформация на этих уровнях без трещин}}
-  eps_II: {formula: "eps_0_II + max(-kappa_y_II * z_above, -kappa_y_II * z_below) + abs(kappa_z_II) * width / 2", text: {en: The same at a crack, ru: То же в трещине}}
+  eps_II: {formula: "eps_0_II + max(-kappa_y_II * z_above, -kappa_y_II * z_below) + abs(kappa_z_II) * width / 2",
+    text: {en: "Greatest strain at the checked levels, at a crack", ru: Наибольшая деформация на проверяемых уровнях в трещине}}
   sigma_all: {formula: E_cm * (eps_II if is_cracked and eps_I <= 0 else eps_I), unit: MPa, text: {en: Tension there, ru: Растяжение на этих уровнях}}
   sigma_sustained:
     {formula: sigma_all, with: {N_ser: N_ser_l, My_ser: My_ser_l, Mz_ser: Mz_ser_l, sigma_ct_case: sigma_ct_I}, unit: MPa,
-     text: {en: The same under the quasi-permanent loads, ru: То же при практически постоянных нагрузках}}
+     text: {en: Tension at the checked levels under the quasi-permanent loads, ru: Растяжение на проверяемых уровнях при практически постоянных нагрузках}}
   sigma_mean: {formula: P_service / A_c, unit: MPa, text: {en: "Mean prestress, the scale of the check", ru: Среднее обжатие - масштаб проверки}}
 check: sigma_mean + (sigma_all if chlorides else sigma_sustained) <= sigma_mean
 examples:

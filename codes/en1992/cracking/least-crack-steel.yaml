@@ -32,7 +32,7 @@ steps:
   has_web:
     formula: shape == "rectangle" or axis == "y" and shape in ("tee", "i", "box")
     text: {en: "Whether (7.2) holds for a part; the rest follows (7.3)", ru: "Есть ли ребро по (7.2); остальное считается по (7.3)"}
-  A_web: {formula: b_w * h_cr if has_web else 0 mm2, unit: mm2, text: {en: The web's part of it, ru: Её часть в ребре}}
+  A_web: {formula: b_w * h_cr if has_web else 0 mm2, unit: mm2, text: {en: Area of the web's part of the tension zone, ru: Площадь растянутой зоны в пределах ребра}}
   A_flange: {formula: "max(A_ct - A_web, 0)", unit: mm2, text: {en: The rest, ru: Остальная часть}}
   h_star: {formula: "min(depth, 1 m)", unit: mm, clause: (7.2), text: {en: "Depth, up to 1 m", ru: "Высота, не более 1 м"}}
   k_1: {formula: 1.5 if sigma_m < 0 else 2 * h_star / (3 * depth), clause: (7.2), text: {en: Factor for the axial force, ru: Коэффициент продольной силы}}

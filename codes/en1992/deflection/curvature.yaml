@@ -30,7 +30,7 @@ quantities:
     arguments: {toward_y: -face_y, toward_z: -face_z, depth: x_working, outline: counted_outline}
     results: {S_working: first_moment, I_working: second_moment}
     unit: mm2
-    text: {en: Its area, ru: Его площадь}
+    text: {en: Area of the concrete that works, ru: Площадь работающего бетона}
   bar_area_working: {internal: true, formula: E_bar / E_cracked * (bar_share * bar_area_counted if curtailed and x_working < depth else bar_area_counted), unit: mm2, text: {en: Area of each bar as concrete, ru: Приведённая площадь стержня}}
   A_transformed_ser: {internal: true, over: bars, formula: A_working + sum(bar_area_working), unit: mm2, text: {en: Transformed area, ru: Приведённая площадь}}
   x_centroid_ser:
@@ -39,7 +39,7 @@ quantities:
   I_transformed_ser:
     {internal: true, over: bars, unit: mm4,
      formula: I_working + sum(bar_area_working * (bar_depth^2 + bar_run^2 / 12)) - A_transformed_ser * x_centroid_ser^2,
-     text: {en: Its second moment, ru: Её момент инерции}}
+     text: {en: Second moment of the transformed section, ru: Момент инерции приведённого сечения}}
   kappa_cs:
     over: bars
     formula: eps_cs * sum(bar_area_working * (bar_depth - x_centroid_ser)) / I_transformed_ser
@@ -61,7 +61,7 @@ quantities:
     clause: 7.4.3(7)
     text: {en: Mean curvature at each station, ru: Средняя кривизна в каждом сечении}
   kappa_bending:
-    {redefines: true, internal: true, formula: sense * kappa_load, unit: 1/m, text: {en: Its part from the loads, ru: Её часть от нагрузок}}
+    {redefines: true, internal: true, formula: sense * kappa_load, unit: 1/m, text: {en: Curvature from the loads, ru: Кривизна от нагрузок}}
   f_station_load:
     {internal: true, formula: f_station, with: {kappa_station: kappa_bending}, unit: mm,
      text: {en: Deflection at the station from the loads, ru: Прогиб в сечении от нагрузок}}

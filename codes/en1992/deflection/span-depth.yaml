@@ -6,7 +6,7 @@ settings:
     {default: 40, above: 0, assumed: false, text: {en: Greatest span/depth over K, ru: "Наибольшее отношение пролёта к высоте, делённое на K"}}
   steel_surplus_max:
     {default: 1.5, min: 1, assumed: false,
-     text: {en: Most that provided over required steel counts for, ru: Наибольшее учитываемое отношение принятой арматуры к требуемой}}
+     text: {en: Greatest ratio of provided to required steel that counts in span/depth, ru: Наибольшее учитываемое отношение принятой арматуры к требуемой}}
 
 quantities:
   My_Ed_max:
@@ -41,4 +41,4 @@ quantities:
     text: {en: "Lever arm, with the web alone at 0.85 f_cd", ru: "Плечо внутренней пары при напряжении 0,85 f_cd в одном ребре"}
   f_yd_least:
     {internal: true, over: bars, where: bar_in_tension, formula: min(f_yd_each), unit: MPa,
-     text: {en: That of the weakest tension bar, ru: То же для наименее прочного растянутого стержня}}
+     text: {en: Design strength of the weakest tension bar, ru: Расчётное сопротивление самого слабого растянутого стержня}}

@@ -6,7 +6,7 @@ diagrams:
     tension: [{to: f_yd / E_s, stress: f_yd}]
     compression: [{to: 1, stress: 0 MPa}]
   untied_inclined_steel:
-    text: {en: The same with an inclined top branch, ru: То же с наклонной верхней ветвью}
+    text: {en: Steel with an inclined top branch that takes no compression, ru: "Арматура с наклонной верхней ветвью, не работающая на сжатие"}
     tension: [{to: f_yd / E_s, stress: f_yd}, {to: eps_uk, stress: k_t_y * f_yd}]
     compression: [{to: 1, stress: 0 MPa}]
     tension_limit: eps_ud
@@ -49,7 +49,7 @@ quantities:
     internal: true
     solver: load-factor
     arguments: {section: design_section, N: N, My: My_design, Mz: Mz_design, peak: softening == "peak"}
-    text: {en: Utilisation with them, ru: То же со сжатой арматурой}
+    text: {en: Utilisation with the compression bars, ru: Использование прочности со сжатой арматурой}
     valid:
       - {if: not plainly_singly_reinforced and u_untied > 1, otherwise: *suffice}
   # A section that fails either way is reported by its strength alone.

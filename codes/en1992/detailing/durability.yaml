@@ -14,9 +14,11 @@ settings:
     {national: true, kind: count, default: 4, min: 1, max: 6, clause: 4.4.1.2(5),
      text: {en: Structural class for 50 years, ru: Класс конструкции для 50 лет}}
   delta_c_dur_gamma: {national: true, default: 0 mm, unit: mm, clause: 4.4.1.2(6), text: {en: Added safety element of the cover, ru: Добавка к защитному слою для надёжности}}
-  delta_c_dur_st: {national: true, default: 0 mm, unit: mm, clause: 4.4.1.2(7), text: {en: Reduction for stainless steel, ru: Уменьшение слоя для нержавеющей стали}}
-  delta_c_dur_add: {national: true, default: 0 mm, unit: mm, clause: 4.4.1.2(8), text: {en: Reduction for added protection, ru: Уменьшение слоя при дополнительной защите}}
-  delta_c_dev: {national: true, default: 10 mm, unit: mm, clause: 4.4.1.3(1), text: {en: Allowance for deviation, ru: Допуск на отклонение защитного слоя}}
+  delta_c_dur_st: {national: true, default: 0 mm, unit: mm, clause: 4.4.1.2(7),
+    text: {en: Reduction of the cover for stainless steel, ru: Уменьшение защитного слоя для нержавеющей стали}}
+  delta_c_dur_add: {national: true, default: 0 mm, unit: mm, clause: 4.4.1.2(8),
+    text: {en: Reduction of the cover for added protection, ru: Уменьшение защитного слоя при дополнительной защите}}
+  delta_c_dev: {national: true, default: 10 mm, unit: mm, clause: 4.4.1.3(1), text: {en: Allowance for deviation of the cover, ru: Допуск на отклонение защитного слоя}}
   k_1_cover: {national: true, default: 40 mm, unit: mm, clause: 4.4.1.3(4), text: {en: Cover against blinding, ru: Защитный слой по подготовке}}
   k_2_cover: {national: true, default: 75 mm, unit: mm, clause: 4.4.1.3(4), text: {en: Cover against soil, ru: Защитный слой по грунту}}
 

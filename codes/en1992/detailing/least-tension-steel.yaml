@@ -22,7 +22,7 @@ steps:
     where: bar_in_tension or A_s == 0
     formula: min(f_yk_bar) if given(bars) else f_yk_unplaced
     unit: MPa
-    text: {en: That of the weakest tension bar, ru: То же для самого слабого растянутого стержня}
+    text: {en: Yield strength of the weakest tension bar, ru: Предел текучести самого слабого растянутого стержня}
   A_ct:
     solver: zone
     arguments: {toward_y: face_y, toward_z: face_z, depth: to_stretched}
@@ -45,7 +45,7 @@ steps:
      text: {en: Area of the bars of the other direction, ru: Площадь арматуры другого направления}}
   a_cross_min:
     {formula: "max(rho_min_factor * f_ctm / f_yk_cross, rho_min_floor) * (d_or_depth + cross_layer_offset)", unit: mm2/m,
-     text: {en: Its least value in a slab on columns, ru: Её наименьшее значение в безбалочной плите}}
+     text: {en: Least area of the cross bars in a slab on columns, ru: Наименьшая площадь арматуры другого направления в безбалочной плите}}
 check: >-
   (A_s_held + A_p_face >= A_s_min if tendons_at_face else A_s_held >= A_s_min)
   and (a_cross >= a_cross_min if cross_bars_are_main and axis == "y" else true)

@@ -7,7 +7,8 @@ settings:
   rho_min_factor:
     {national: true, default: 0.26, min: 0, clause: (9.1N),
      text: {en: Least ratio of tension steel over f_ctm / f_yk, ru: Наименьший коэффициент армирования в долях f_ctm / f_yk}}
-  rho_min_floor: {national: true, default: 0.0013, min: 0, clause: (9.1N), text: {en: Lower bound of that ratio, ru: Нижняя граница этого коэффициента}}
+  rho_min_floor: {national: true, default: 0.0013, min: 0, clause: (9.1N),
+    text: {en: Lower bound of the least ratio of tension steel, ru: Нижняя граница наименьшего коэффициента растянутого армирования}}
   rho_max_beam:
     {national: true, default: 0.04, above: 0, clause: 9.2.1.1(3),
      text: {en: Most tension or compression steel over A_c, ru: Наибольшая доля растянутой или сжатой арматуры от A_c}}

@@ -27,8 +27,9 @@ steps:
   A_s_face:
     {over: bars, where: bar_depth > depth / 2, formula: sum(bar_area), unit: mm2,
      text: {en: Vertical bars at the face, ru: Вертикальная арматура у грани}}
-  A_s_face_min: {formula: rho_min_wall * A_c / 2, unit: mm2, clause: "9.6.2(1), (2)", text: {en: Their least area, ru: Её наименьшая площадь}}
-  s_max: {formula: "min(3 * depth, 400 mm)", unit: mm, clause: 9.6.2(3), text: {en: Their greatest spacing, ru: Её наибольший шаг}}
+  A_s_face_min: {formula: rho_min_wall * A_c / 2, unit: mm2, clause: "9.6.2(1), (2)",
+    text: {en: Least area of the vertical bars at a face, ru: Наименьшая площадь вертикальной арматуры у грани}}
+  s_max: {formula: "min(3 * depth, 400 mm)", unit: mm, clause: 9.6.2(3), text: {en: Greatest spacing of the vertical bars, ru: Наибольший шаг вертикальных стержней}}
   legs_along:
     formula: legs_holding
     with: {axis: '"z" if thin_axis == "y" else "y"'}
@@ -41,7 +42,7 @@ steps:
      text: {en: Spacing of the horizontal bars, ru: Шаг горизонтальных стержней}}
   a_s_h:
     {formula: 2 * (A_sw_1 / s_h if by_links else cross_bar_area), unit: mm2/m,
-     text: {en: Their area at both faces, ru: Их площадь у обеих граней}}
+     text: {en: Area of the horizontal bars at both faces, ru: Площадь горизонтальных стержней у обеих граней}}
 check: A_s_face >= A_s_face_min and widest_pitch <= s_max and a_s_h >= a_s_hmin and s_h <= 400 mm
 examples:
   - origin: "arithmetic: 5 * 113.1 at a face against 0.001 * 200000; 2 * 50.265 / 0.25 against 0.25 * 1131; 250 / 400"

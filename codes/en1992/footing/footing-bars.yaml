@@ -20,7 +20,8 @@ steps:
     unit: mm2/m
     text: {en: Area of the bars that cross them, ru: Площадь стержней другого направления}
   a_s_across_min:
-    {formula: 0.2 * footing_A_s / footing_width, unit: mm2/m, clause: 9.3.1.1(2), text: {en: Its least value, ru: Её наименьшее значение}}
+    {formula: 0.2 * footing_A_s / footing_width, unit: mm2/m, clause: 9.3.1.1(2),
+     text: {en: Least area of the bars of the other direction, ru: Наименьшая площадь стержней другого направления}}
 check: >-
   footing_gap >= gap_min and (footing_layer_gap >= gap_min if footing_has_inner_layer else true)
   and (footing_pitch <= s_main and phi_least >= phi_min_footing and a_s_across >= a_s_across_min if footing_spans_out else footing_pitch <= s_cross)

@@ -5,7 +5,8 @@ exclusive: {types: [footing], shares: [anchorage-length, lap-length]}
 # Nationally determined parameters.
 settings:
   phi_min_footing: {national: true, default: 8 mm, unit: mm, above: 0, clause: 9.8.2.1(1), text: {en: Least diameter of a footing's bars, ru: Наименьший диаметр стержней фундамента}}
-  alpha_ct_pl: {national: true, default: 0.8, above: 0, max: 1, clause: 12.3.1(1), text: {en: alpha_ct for plain concrete, ru: Коэффициент alpha_ct для неармированного бетона}}
+  alpha_ct_pl: {national: true, default: 0.8, above: 0, max: 1, clause: 12.3.1(1),
+    text: {en: Long-term factor in tension for plain concrete, ru: Коэффициент длительности при растяжении для неармированного бетона}}
 
 quantities:
   footing_factor_concrete: {redefines: true, formula: gamma_G * importance_factor, text: {en: Load factor of the footing's weight, ru: Коэффициент надёжности для веса фундамента}}
@@ -17,8 +18,9 @@ quantities:
 
   # These follow `axis`, `footing_tier` and `footing_top`.
   footing_f_yd: {internal: true, formula: f_yd, with: {steel: footing_steel}, unit: MPa, text: {en: Design strength of the tension bars, ru: Расчётное сопротивление растянутой арматуры}}
-  footing_f_yk: {internal: true, formula: f_yk, with: {steel: footing_steel}, unit: MPa, text: {en: Their yield strength, ru: Её предел текучести}}
-  footing_E_s: {internal: true, formula: E_s, with: {steel: footing_steel}, unit: MPa, text: {en: Their modulus, ru: Её модуль упругости}}
+  footing_f_yk: {internal: true, formula: f_yk, with: {steel: footing_steel}, unit: MPa,
+    text: {en: Yield strength of the tension bars, ru: Предел текучести растянутой арматуры}}
+  footing_E_s: {internal: true, formula: E_s, with: {steel: footing_steel}, unit: MPa, text: {en: Modulus of the tension bars, ru: Модуль упругости растянутой арматуры}}
   # (12.13) is the bending of a plain cantilever of 0.85 times the depth.
   footing_M_plain:
     internal: true

@@ -141,7 +141,8 @@ quantities:
     unit: mm
     text: {en: Depth of concrete that the layer needs, ru: Требуемая толщина бетона слоя}
   sandwich_block_other:
-    {internal: true, formula: sandwich_block, with: {plate_top: not plate_top}, unit: mm, text: {en: That of the other layer, ru: То же для другого слоя}}
+    {internal: true, formula: sandwich_block, with: {plate_top: not plate_top}, unit: mm,
+     text: {en: Depth of concrete that the other layer needs, ru: Требуемая толщина бетона другого слоя}}
   sandwich_depth:
     {internal: true, formula: "sandwich_block * plate_h / max(sandwich_block + sandwich_block_other, plate_h)", unit: mm,
      text: {en: Thickness of the layer's concrete, ru: Толщина бетона слоя}}

@@ -14,8 +14,10 @@ quantities:
     unit: MPa
     clause: 7.1(2)
     text: {en: Principal tension at the uncracked face, ru: Главное растягивающее напряжение на грани без трещин}
-  plate_sigma_1_bottom: {internal: true, formula: plate_sigma_1, with: {plate_top: false}, unit: MPa, text: {en: That at the bottom, ru: То же внизу}}
-  plate_sigma_1_top: {internal: true, formula: plate_sigma_1, with: {plate_top: true}, unit: MPa, text: {en: That at the top, ru: То же вверху}}
+  plate_sigma_1_bottom: {internal: true, formula: plate_sigma_1, with: {plate_top: false}, unit: MPa,
+    text: {en: Principal tension at the uncracked bottom, ru: Главное растягивающее напряжение на нижней грани без трещин}}
+  plate_sigma_1_top: {internal: true, formula: plate_sigma_1, with: {plate_top: true}, unit: MPa,
+    text: {en: Principal tension at the uncracked top, ru: Главное растягивающее напряжение на верхней грани без трещин}}
   plate_ever_bottom:
     {internal: true, over: cases, state: characteristic, formula: max(plate_sigma_1_bottom), unit: MPa,
      text: {en: Greatest tension at the bottom in a characteristic case, ru: Наибольшее растяжение внизу при характеристических сочетаниях}}
@@ -39,7 +41,7 @@ quantities:
      text: {en: Force at the level of the bars, ru: Усилие на уровне арматуры}}
   plate_face_n_across:
     {internal: true, formula: plate_face_n, with: &across {plate_along: '"y" if plate_along == "x" else "x"'}, unit: kN/m,
-     text: {en: That force in the other direction, ru: То же в другом направлении}}
+     text: {en: Force at the level of the bars in the other direction, ru: Усилие на уровне арматуры в другом направлении}}
   plate_face_n_xy:
     {internal: true, over: plate_directions, formula: abs((-2 if plate_top else 2) * mxy / sum(plate_z_bars) + nxy / 2), unit: kN/m,
      text: {en: Shear at the level of the bars, ru: Сдвигающая сила на уровне арматуры}}

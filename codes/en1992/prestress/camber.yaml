@@ -27,9 +27,9 @@ steps:
       (r_sup * (z_equivalent * (P_mt + phi_early * (P_m0 + P_mt) / 2) + M_secondary + phi_early * (M_secondary_first + M_secondary) / 2)
       + (My_lasting - k_secondary_service * M_secondary) * (1 + phi_early)) / (E_cm * I_y)
     unit: 1/m
-    text: {en: That under the sustained loads with creep, ru: То же при длительных нагрузках с учётом ползучести}
+    text: {en: Curvature under the sustained loads with creep, ru: Кривизна от длительных нагрузок с учётом ползучести}
   f_first: {formula: -f_line_up, with: {kappa_station: kappa_first, flexibility_station: 0}, unit: mm, text: {en: Camber of the span at transfer, ru: Выгиб пролёта при обжатии}}
-  f_last: {formula: -f_line_up, with: {kappa_station: kappa_last, flexibility_station: 0}, unit: mm, text: {en: Its lasting camber, ru: Его длительный выгиб}}
+  f_last: {formula: -f_line_up, with: {kappa_station: kappa_last, flexibility_station: 0}, unit: mm, text: {en: Lasting camber of the span, ru: Длительный выгиб пролёта}}
   f_camber: {formula: "max(f_first, f_last, 0) + f_opened if deflection_integrated else max(f_camber_transfer, f_P - f_load + f_opened, 0)", unit: mm, text: {en: Greatest camber, ru: Наибольший выгиб}}
   f_max:
     formula: min(span_with_tendons / 250, camber_limit) if given(camber_limit) else span_with_tendons / 250

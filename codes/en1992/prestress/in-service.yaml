@@ -1,10 +1,14 @@
 title: {en: The prestress in service, ru: Усилие обжатия в стадии эксплуатации}
 
 settings:
-  r_sup_pre: {national: true, default: 1.05, min: 1, clause: 5.10.9(1), text: {en: "Upper factor, pretensioned or unbonded", ru: Верхний коэффициент при натяжении на упоры или без сцепления}}
-  r_inf_pre: {national: true, default: 0.95, above: 0, max: 1, clause: 5.10.9(1), text: {en: "Lower factor, pretensioned or unbonded", ru: Нижний коэффициент при натяжении на упоры или без сцепления}}
-  r_sup_post: {national: true, default: 1.1, min: 1, clause: 5.10.9(1), text: {en: Upper factor for grouted tendons, ru: Верхний коэффициент для инъецированной арматуры}}
-  r_inf_post: {national: true, default: 0.9, above: 0, max: 1, clause: 5.10.9(1), text: {en: Lower factor for grouted tendons, ru: Нижний коэффициент для инъецированной арматуры}}
+  r_sup_pre: {national: true, default: 1.05, min: 1, clause: 5.10.9(1),
+    text: {en: Upper factor on the prestress of pretensioned or unbonded tendons, ru: Верхний коэффициент к обжатию при натяжении на упоры или без сцепления}}
+  r_inf_pre: {national: true, default: 0.95, above: 0, max: 1, clause: 5.10.9(1),
+    text: {en: Lower factor on the prestress of pretensioned or unbonded tendons, ru: Нижний коэффициент к обжатию при натяжении на упоры или без сцепления}}
+  r_sup_post: {national: true, default: 1.1, min: 1, clause: 5.10.9(1),
+    text: {en: Upper factor on the prestress of grouted tendons, ru: Верхний коэффициент к обжатию для арматуры в инъецированных каналах}}
+  r_inf_post: {national: true, default: 0.9, above: 0, max: 1, clause: 5.10.9(1),
+    text: {en: Lower factor on the prestress of grouted tendons, ru: Нижний коэффициент к обжатию для арматуры в инъецированных каналах}}
   w_max_bonded: {national: true, default: 0.2 mm, unit: mm, usual: [0.01 mm, 1 mm], above: 0, clause: Table 7.1N, text: {en: Widest crack with bonded tendons, ru: Предельное раскрытие при арматуре со сцеплением}}
 
 # r_prestress suits the worst face under the whole case. A part of the load, or another level, may need the other factor.

@@ -62,9 +62,10 @@ quantities:
      text: {en: Area of those layers, ru: Площадь этих слоёв}}
   S_p_chord:
     {internal: true, over: tendon_layers, where: layer_in_chord, formula: sum(tendon_layer_area * layer_shear_depth), unit: mm3,
-     text: {en: Their first moment about the compressed face, ru: Их статический момент относительно сжатой грани}}
+     text: {en: First moment of the tendon layers about the compressed face, ru: Статический момент слоёв напрягаемой арматуры относительно сжатой грани}}
   A_s_bars_shear: {internal: true, formula: A_s if named_web else A_s_web, unit: mm2, text: &bars {en: Tension bars that count in shear, ru: Растянутые стержни в расчёте на поперечную силу}}
-  d_bars_shear: {internal: true, formula: d if named_web else d_web, unit: mm, text: {en: Their effective depth, ru: Их рабочая высота}}
+  d_bars_shear: {internal: true, formula: d if named_web else d_web, unit: mm,
+    text: {en: Effective depth of the tension bars in shear, ru: Рабочая высота растянутых стержней в расчёте на поперечную силу}}
   A_p_anchored:
     internal: true
     over: tendon_layers

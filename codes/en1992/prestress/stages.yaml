@@ -36,7 +36,7 @@ quantities:
      text: {en: Prestress at the most stretched section, ru: Усилие обжатия в наиболее растянутом сечении}}
   M_worst:
     {internal: true, over: transfer_points, formula: "at(P_neutral_early * z_point + M_point, tension_early == max(tension_early))", unit: kN*m,
-     text: {en: "Its moment, with the weight", ru: Момент в нём с учётом веса}}
+     text: {en: Moment of the prestress and the weight at the most stretched section, ru: Момент от обжатия и веса в наиболее растянутом сечении}}
   steel_at_crack:
     formula: bars_at_main_face
     with: &young

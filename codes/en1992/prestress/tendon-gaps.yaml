@@ -24,7 +24,7 @@ steps:
     formula: max(aggregate_size + 5 mm, 2 * tendon_size, 20 mm) if pretensioned else max(aggregate_size + 5 mm, tendon_size, 50 mm)
     unit: mm
     clause: Figures 8.14, 8.15
-    text: {en: Its least value, ru: Его наименьшее значение}
+    text: {en: Least clear gap within a row of tendons, ru: Наименьший зазор в ряду напрягаемой арматуры}
   gap_upright_min:
     formula: max(aggregate_size, 2 * tendon_size) if pretensioned else max(aggregate_size, tendon_size, 40 mm)
     unit: mm

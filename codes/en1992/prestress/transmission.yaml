@@ -62,7 +62,7 @@ quantities:
     text: {en: Stress that a tendon anchors, ru: "Напряжение, воспринимаемое анкеровкой"}
   sigma_anchored_debonded:
     {internal: true, formula: sigma_anchored, with: {x_end: x_end - layer_debonded_length}, unit: MPa,
-     text: {en: That of a debonded tendon, ru: То же для арматуры с участком без сцепления}}
+     text: {en: Stress that a debonded tendon anchors, ru: "Напряжение, воспринимаемое анкеровкой элемента без сцепления у торца"}}
   layer_anchored:
     formula: ((1 - layer_debonded_share) * sigma_anchored + layer_debonded_share * sigma_anchored_debonded) / f_pd if near_an_end else 1
     text: {en: Share of the layer's strength that is anchored, ru: Заанкеренная доля прочности слоя}

@@ -32,7 +32,8 @@ quantities:
     {internal: true, formula: z_line if axis == "y" else y_line, unit: mm,
      text: {en: From the column's centre to the perimeter's centroid, ru: От центра колонны до центра тяжести периметра}}
   x_line_uncut:
-    {internal: true, formula: x_line, with: {openings_counted: false}, unit: mm, text: {en: The same with no openings, ru: То же без отверстий}}
+    {internal: true, formula: x_line, with: {openings_counted: false}, unit: mm,
+     text: {en: Distance to the perimeter's centroid with no openings, ru: Расстояние до центра тяжести периметра без учёта отверстий}}
   # At a wall F is the shear on the perimeter itself, so its only offset is the one that openings make.
   e_line:
     internal: true

@@ -21,9 +21,10 @@ settings:
      text: {en: "v_Rd,max over nu f_cd; 0.5 before the corrigenda", ru: "Отношение v_Rd,max к nu f_cd; до поправок 0,5"}}
   k_max_punching:
     {national: true, default: 1.5, min: 1, clause: 6.4.5(1),
-     text: {en: "Most that links may multiply v_Rd,c by, from Amendment A1", ru: "Наибольшее отношение v_Rd,cs к v_Rd,c по изменению A1"}}
+     text: {en: "Greatest factor by which links may raise v_Rd,c in punching, from Amendment A1", ru: "Наибольшее отношение v_Rd,cs к v_Rd,c по изменению A1"}}
   k_outer_punching:
-    {national: true, default: 1.5, above: 0, clause: 6.4.5(4), text: {en: "From the last row of links to u_out, in d", ru: От последнего ряда арматуры до u_out в долях d}}
+    {national: true, default: 1.5, above: 0, clause: 6.4.5(4),
+     text: {en: "Distance from the last row of links to u_out, in effective depths", ru: Расстояние от последнего ряда поперечных стержней до u_out в рабочих высотах}}
 
 quantities:
   head_spread:

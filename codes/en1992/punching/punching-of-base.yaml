@@ -42,7 +42,7 @@ steps:
   u_across_y:
     formula: u_across_z
     with: {punching_base_h: punching_base_b, punching_base_b: punching_base_h, punching_c_z: punching_c_y, F_My: F_Mz, punching_ratio_z: punching_ratio_y}
-    text: {en: The same along y, ru: То же вдоль y}
+    text: {en: Utilisation of the whole width in shear along y, ru: Использование прочности на срез по всей ширине вдоль y}
 check: v_Ed_base <= v_Rd_base and (max(u_across_z, u_across_y) <= 1 if narrow else true)
 show: [a_base]
 

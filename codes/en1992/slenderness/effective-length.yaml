@@ -5,10 +5,10 @@ inputs:
     spread: true
     text: {en: Relative flexibility k of the flexible ends, ru: Относительная податливость k податливых концов}
     keys:
-      y1: {name: k_end_y1, min: 0, text: {en: k of the first end about y, ru: k первого конца относительно y}}
-      y2: {name: k_end_y2, min: 0, text: {en: k of the second end about y, ru: k второго конца относительно y}}
-      z1: {name: k_end_z1, min: 0, text: {en: k of the first end about z, ru: k первого конца относительно z}}
-      z2: {name: k_end_z2, min: 0, text: {en: k of the second end about z, ru: k второго конца относительно z}}
+      y1: {name: k_end_y1, min: 0, text: {en: Flexibility k of the first end about y, ru: Податливость k первого конца относительно y}}
+      y2: {name: k_end_y2, min: 0, text: {en: Flexibility k of the second end about y, ru: Податливость k второго конца относительно y}}
+      z1: {name: k_end_z1, min: 0, text: {en: Flexibility k of the first end about z, ru: Податливость k первого конца относительно z}}
+      z2: {name: k_end_z2, min: 0, text: {en: Flexibility k of the second end about z, ru: Податливость k второго конца относительно z}}
 
 tables:
   end_restraints:

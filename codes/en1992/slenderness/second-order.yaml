@@ -16,7 +16,7 @@ settings:
     default: nominal-curvature
     clause: 5.8.5(1)
     text: {en: Method for second-order effects, ru: Метод учёта эффектов второго порядка}
-  theta_0: {national: true, default: 0.005, above: 0, clause: 5.2(5), text: {en: Basic inclination, ru: Базовое значение наклона}}
+  theta_0: {national: true, default: 0.005, above: 0, clause: 5.2(5), text: {en: Basic inclination for imperfections, ru: Базовое значение наклона}}
   lambda_lim_factor: {national: true, default: 20, min: 0, clause: 5.8.3.1(1), text: {en: Factor of the slenderness limit, ru: Множитель предельной гибкости}}
   c_curvature:
     {default: 10, min: 8, max: 10, clause: 5.8.8.2(4),
@@ -109,7 +109,7 @@ quantities:
      text: {en: Mechanical ratio of steel, ru: Механический коэффициент армирования}}
   n_slender:
     {formula: n_relative + P_mt / (A_c * f_cd) if tendons and not slightly_compressed else n_relative,
-     text: {en: The same with the prestress, ru: То же с учётом обжатия}}
+     text: {en: Relative axial force with the prestress, ru: Относительная продольная сила с учётом обжатия}}
   A_s_bonded:
     {internal: true, formula: A_s_tot + A_p if bonded_tendons else A_s_tot, unit: mm2, text: {en: Area of the bonded steel, ru: Площадь арматуры со сцеплением}}
   EI_tendons:
@@ -205,7 +205,7 @@ quantities:
     formula: M_design_principal
     with: {axis: '"z" if axis == "y" else "y"'}
     unit: kN*m
-    text: {en: That about the other principal axis, ru: То же относительно другой главной оси}
+    text: {en: Design moment about the other principal axis, ru: Расчётный момент относительно другой главной оси}
   M_design:
     formula: M_design_principal * cos(turned_by) + M_design_other * sin(turned_by) if skew_axes else M_design_principal
     unit: kN*m

@@ -11,7 +11,7 @@ steps:
      text: {en: Design moment about the axis, ru: Расчётный момент относительно оси}}
   M_about_other:
     {formula: -M_design_principal * sin(turned_by) if skew_axes else 0 kNm, unit: kN*m,
-     text: {en: Its part about the other axis, ru: Его составляющая относительно другой оси}}
+     text: {en: Part of the design moment about the other axis, ru: Составляющая расчётного момента относительно другой оси}}
   u_plane:
     solver: load-factor
     arguments:

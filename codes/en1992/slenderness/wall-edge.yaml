@@ -52,7 +52,7 @@ steps:
   u_edge:
     formula: N_comp / N_B if buckles else u_across
     with: *edge
-    text: {en: The same for the strip, ru: То же для полосы}
+    text: {en: Utilisation of the end strip out of the plane, ru: Использование крайней полосы из плоскости}
   curved_section:
     formula: design_section
     with: {diagram: '"parabola-rectangle"'}

@@ -48,7 +48,7 @@ quantities:
     state: characteristic
     formula: max(sigma_ct_I if main_sense < 0 else 0 MPa)
     unit: MPa
-    text: {en: The same at the top (or right), ru: То же для верхней (правой) грани}
+    text: {en: Greatest characteristic tension at the top (or right), ru: Наибольшее растяжение верхней (правой) грани в характеристических сочетаниях}
   sigma_ct_ever:
     internal: true
     formula: 0 MPa if tendons or not has_characteristic else sigma_ct_sagging if main_sense > 0 else sigma_ct_hogging

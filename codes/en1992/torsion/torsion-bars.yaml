@@ -24,9 +24,10 @@ steps:
     unit: kN*m
     clause: 6.2.3(7)
     text: {en: Moment with the tension from shear, ru: Момент с учётом растяжения от поперечной силы}
-  Mz_shifted: {formula: M_shifted, with: {axis: z}, unit: kN*m, text: {en: The same about z, ru: То же относительно оси z}}
+  Mz_shifted: {formula: M_shifted, with: {axis: z}, unit: kN*m,
+    text: {en: Moment about z with the tension from shear, ru: Момент относительно z с учётом растяжения от поперечной силы}}
   My_sl: {formula: -F_sl * z_core, unit: kN*m, text: {en: "Moment of F_sl, which acts at mid-depth", ru: Момент от F_sl в середине высоты}}
-  Mz_sl: {formula: -F_sl * y_core, unit: kN*m, text: {en: Its moment about z, ru: Её момент относительно оси z}}
+  Mz_sl: {formula: -F_sl * y_core, unit: kN*m, text: {en: Moment of F_sl about z, ru: Момент от F_sl относительно z}}
   with_bending:
     solver: load-factor
     arguments: {section: design_section, N: N + F_sl, My: M_shifted + My_sl, Mz: Mz_shifted + Mz_sl, peak: softening == "peak"}
@@ -35,7 +36,7 @@ steps:
   without_bending:
     solver: load-factor
     arguments: {section: design_section, N: N + F_sl, My: My_sl, Mz: Mz_sl, peak: softening == "peak"}
-    text: {en: The same without the moments, ru: То же без изгибающих моментов}
+    text: {en: Utilisation of the section with F_sl added and no moments, ru: Использование сечения с добавкой F_sl без изгибающих моментов}
   bar_in_each_corner: {formula: core_has_corner_bars, clause: 9.2.3(4), text: {en: Whether each corner has a bar, ru: Есть ли стержень в каждом углу}}
 check: (with_bending <= 1 and without_bending <= 1) if bar_in_each_corner else bar_in_each_corner
 examples:

@@ -5,7 +5,7 @@ inputs:
     keys:
       level:
         {name: h_c, unit: m, usual: [100 mm, 30 m], above: 0, default: length,
-         text: {en: Height of the masonry under the area, ru: Высота кладки под площадкой}}
+         text: {en: Height of the masonry under the loaded area, ru: Высота кладки под площадкой}}
 
 quantities:
   l_loaded:

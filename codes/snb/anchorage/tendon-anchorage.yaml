@@ -7,7 +7,8 @@ state: any
 inputs:
   tendon_embedment:
     {unit: mm, usual: [20 mm, 10 m], above: 0,
-     text: {en: From the end of the member to where the tendons are fully used, ru: От торца элемента до сечения с полным использованием напрягаемой арматуры}}
+     text: {en: Distance from the end of the member to where the tendons are fully used,
+            ru: "Расстояние от торца до сечения, где напрягаемая арматура используется полностью"}}
 check: tendon_embedment >= l_bpd
 examples:
   - origin: "the course guide's truss, recomputed for the full f_pd"

@@ -100,7 +100,8 @@ quantities:
   eps_s_crack:
     formula: max(eps_face - sense * kappa_II * (depth - (d_zone if bars_beyond_zone else d_t)), 0)
     text: {en: Strain of the tension steel at a crack beyond its prestrain, ru: Приращение деформации растянутой арматуры в трещине}
-  sigma_s_crack: {formula: eps_s_crack * EA_st / A_st, unit: MPa, text: {en: Its stress, ru: Приращение напряжения в ней}}
+  sigma_s_crack: {formula: eps_s_crack * EA_st / A_st, unit: MPa,
+    text: {en: Rise of the tension steel's stress at a crack, ru: Приращение напряжения растянутой арматуры в трещине}}
   cracked_through: {formula: crack_depth >= depth, text: {en: Whether the crack runs through the section, ru: Сквозная ли трещина}}
   h_eff:
     formula: min(2.5 * (depth - d_t), depth / 2 if cracked_through else crack_depth / 3)
@@ -116,7 +117,8 @@ quantities:
   rho_eff:
     formula: (A_s_zone if bars_beyond_zone else A_st - (A_s / 2 if cracked_through and A_s > 0 and d == depth / 2 else 0)) / A_c_eff
     unit: "%"
-    text: {en: Its ratio of steel; bars at mid-depth of a tie serve both faces, ru: Её коэффициент армирования; средние стержни делятся между гранями}
+    text: {en: Ratio of steel in the effective tension area; bars at mid-depth of a tie serve both faces,
+           ru: Коэффициент армирования эффективной растянутой зоны; стержни в середине высоты растянутого элемента работают на обе грани}
   phi_crack:
     over: bars
     where: bar_in_tension

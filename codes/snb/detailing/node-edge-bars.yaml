@@ -11,7 +11,7 @@ steps:
   N_os: {formula: "0.04 * max(N, 0)", unit: kN, text: {en: Force in the edge bars, ru: Усилие в окаймляющих стержнях}}
   A_edge_min:
     {formula: N_os / 90 MPa, unit: mm2,
-     text: {en: Their area at the stress that limits cracks, ru: "Их площадь при напряжении, ограничивающем трещины"}}
+     text: {en: Area of edge bars needed at the stress that limits cracks, ru: "Требуемая площадь окаймляющих стержней при напряжении, ограничивающем трещины"}}
 check: A_edge >= A_edge_min
 examples:
   - origin: "the course guide's truss: two bars of 51.11 mm2"

@@ -12,14 +12,14 @@ valid:
   - {if: f_ck <= 50 MPa, otherwise: {en: the rectangular block is used up to C50/60, ru: прямоугольная эпюра применяется до класса C50/60}}
 steps:
   f_yd_bars: {formula: f_yd, with: {steel: footing_steel}, unit: MPa, text: {en: Design strength of the tension bars, ru: Расчётное сопротивление растянутой арматуры}}
-  eps_sy: {formula: f_yd / E_s, with: {steel: footing_steel}, text: {en: Their yield strain, ru: Её деформация текучести}}
+  eps_sy: {formula: f_yd / E_s, with: {steel: footing_steel}, text: {en: Yield strain of the tension bars, ru: Деформация текучести растянутой арматуры}}
   x_eff:
     formula: min(footing_A_s * f_yd_bars / (alpha * f_cd * footing_zone_width), 0.8 * footing_d * eps_cu2 / (eps_cu2 + eps_sy))
     unit: mm
     text: {en: "Depth of the block, at most that at which the bars yield", ru: "Высота эпюры сжатия, не более граничной"}
   M_Rd_bars:
     {formula: alpha * f_cd * footing_zone_width * x_eff * (footing_d - x_eff / 2), unit: kN*m, text: {en: Resistance with the bars, ru: Несущая способность с арматурой}}
-  M_Rd_plain: {formula: 0.8 * f_ctd * footing_modulus, unit: kN*m, text: {en: That of the plain concrete, ru: То же без арматуры}}
+  M_Rd_plain: {formula: 0.8 * f_ctd * footing_modulus, unit: kN*m, text: {en: Resistance of the plain concrete, ru: Несущая способность бетонного сечения}}
   M_Rd:
     unit: kN*m
     text: {en: Resistance to bending, ru: Несущая способность при изгибе}

@@ -33,15 +33,15 @@ steps:
   M_magnified: {formula: eta * M_principal if bent_principal else 0 kNm, unit: kN*m, text: {en: Moment times its magnifier, ru: Момент с учётом прогиба}}
   M_across:
     {formula: M_magnified, with: {axis: '"z" if axis == "y" else "y"'}, unit: kN*m,
-     text: {en: The same about the other axis, ru: То же относительно другой оси}}
+     text: {en: Magnified moment about the other axis, ru: Момент с учётом прогиба относительно другой оси}}
   # Out of the plane of bending, the member is checked for N alone.
   M_other: {formula: M_across if bent_principal else 0 kNm, unit: kN*m, text: {en: Design moment about the other axis, ru: Расчётный момент относительно другой оси}}
   M_same:
     {formula: M_Ed * cos(turned_by) + M_other * sin(turned_by), unit: kN*m,
-     text: {en: The two about the section's own axis, ru: Их составляющая относительно оси сечения}}
+     text: {en: Component of both moments about the section's own axis, ru: Составляющая обоих моментов относительно оси сечения}}
   M_cross:
     {formula: M_other * cos(turned_by) - M_Ed * sin(turned_by), unit: kN*m,
-     text: {en: And about its other axis, ru: То же относительно другой оси сечения}}
+     text: {en: Component of both moments about the section's other axis, ru: Составляющая обоих моментов относительно другой оси сечения}}
   worst_buckling: {over: axes, formula: max(buckling_ratio), text: {en: The force over the lesser critical one, ru: Отношение силы к меньшей критической}}
   utilisation:
     solver: load-factor

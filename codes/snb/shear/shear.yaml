@@ -60,7 +60,8 @@ quantities:
     with: &at_shear {x_end: x_end_shear if pretensioned else 1000 m}
     unit: kN
     text: {en: Prestress where the shear acts, ru: Усилие обжатия в месте действия поперечной силы}
-  M_P_shear: {internal: true, formula: M_P_inf, with: *at_shear, unit: kN*m, text: {en: Its moment, ru: Его момент}}
+  M_P_shear: {internal: true, formula: M_P_inf, with: *at_shear, unit: kN*m,
+    text: {en: Moment of the prestress where the shear acts, ru: Момент обжатия в месте действия поперечной силы}}
   A_p_loose:
     internal: true
     over: tendon_layers
@@ -84,7 +85,7 @@ quantities:
      text: {en: Tension steel that counts in shear, ru: Растянутая арматура в расчёте на поперечную силу}}
   EA_shear:
     {internal: true, over: bars, formula: EA_st if whole_web else sum(bar_shear_share * bar_modulus * bar_area), unit: kN,
-     text: {en: Its stiffness, ru: Её жёсткость}}
+     text: {en: Stiffness of the tension steel that counts in shear, ru: Жёсткость растянутой арматуры в расчёте на поперечную силу}}
   V_Ed: {formula: 'V_with_slope if at_tendon_station and axis == "y" and tendon_slope_greatest > 0 else V_shear', unit: kN, text: {en: Shear force, ru: Поперечная сила}}
   V_with_slope:
     internal: true
@@ -102,7 +103,8 @@ quantities:
   v_ct:
     {formula: 0.12 * k_size * (100 * rho_l * f_ck)^(1/3), empirical: {f_ck: MPa}, unit: MPa,
      text: {en: Shear stress that the concrete resists, ru: "Касательное напряжение, воспринимаемое бетоном"}}
-  v_min: {formula: 0.035 * k_size^1.5 * sqrt(f_ck), empirical: {f_ck: MPa}, unit: MPa, text: {en: Its least value, ru: Его наименьшее значение}}
+  v_min: {formula: 0.035 * k_size^1.5 * sqrt(f_ck), empirical: {f_ck: MPa}, unit: MPa,
+    text: {en: Least shear strength of the concrete, ru: Наименьшее сопротивление бетона срезу}}
   V_Rd_ct:
     formula: (max(v_ct, v_min) + 0.15 * sigma_cp) * b_shear * d_shear
     unit: kN

@@ -61,7 +61,7 @@ steps:
     state: quasi-permanent
     formula: max(sigma_c_case)
     unit: MPa
-    text: {en: The same in the worst quasi-permanent case, ru: То же в худшем практически постоянном сочетании}
+    text: {en: Greatest compression in the worst quasi-permanent case, ru: Наибольшее сжатие в худшем практически постоянном сочетании}
   sigma_c_max:
     formula: max(sigma_c, sigma_c_loaded) if has_quasi_permanent else sigma_c
     unit: MPa

@@ -5,7 +5,7 @@ inputs:
     kind: boolean
     default: false
     assumed: false
-    text: {en: Whether N already holds F_loc, ru: Входит ли F_loc в N}
+    text: {en: Whether N already includes F_loc, ru: Входит ли F_loc в N}
   single_span:
     kind: boolean
     default: true
@@ -19,7 +19,8 @@ inputs:
       h: {required: true, unit: mm, usual: [100 mm, 10 m], above: 0, text: {en: Side of the pad along z, ru: Размер плиты вдоль z}}
       thickness: {required: true, unit: mm, usual: [40 mm, 1 m], above: 0, text: {en: Thickness of the pad, ru: Толщина плиты}}
       steel_ratio:
-        {required: true, unit: "%", usual: [~, 8 %], min: 0, max: 100 %, text: {en: Its two meshes as a share of its volume, ru: Доля двух её сеток в объёме бетона}}
+        {required: true, unit: "%", usual: [~, 8 %], min: 0, max: 100 %,
+         text: {en: Volume of the pad's two meshes as a share of the pad's volume, ru: Доля двух сеток в объёме бетона распределительной плиты}}
       centred:
         {kind: boolean, default: false,
          safe_side: true, taken_as: {"false": {en: No plate holds the load at the middle of the pad,
@@ -30,19 +31,21 @@ inputs:
   floor_joint:
     text: {en: The concrete floors or beams that are built into the member, ru: "Железобетонные настилы или балки, заделанные в элемент"}
     keys:
-      area: {required: true, unit: m2, usual: [~, 50 m2], min: 0, text: {en: "Area of all their seats within the section, or 0", ru: "Суммарная площадь опирания в пределах сечения или 0"}}
+      area: {required: true, unit: m2, usual: [~, 50 m2], min: 0,
+        text: {en: "Area of all the seats of floors and beams within the section, or 0", ru: Площадь опирания всех перекрытий и балок в пределах сечения или 0}}
       voids:
         {required: true, choices: [none, round, oval],
-         text: {en: "Their unfilled voids; oval ones need stirrups at the seat", ru: "Незаполненные пустоты; при овальных нужны хомуты на опорных участках"}}
+         text: {en: Unfilled voids of the floors; oval ones need stirrups at the seat, ru: Незаделанные пустоты перекрытий; при овальных нужны хомуты на опоре}}
       both_sides:
         {kind: boolean, default: false, assumed: false,
-         text: {en: Whether they come from both sides and are equally deep, ru: Опираются ли с разных сторон элементы одинаковой высоты}}
+         text: {en: Whether the floors come from both sides and are equally deep, ru: Опираются ли перекрытия с двух сторон при одинаковой высоте}}
       rib_area: {unit: m2, usual: [0.001 m2, 50 m2], above: 0, text: {en: Area of the ribs between the voids on the seats, ru: Площадь рёбер между пустотами на длине опирания}}
-      R_b: {unit: MPa, usual: [0.5 MPa, 80 MPa], above: 0, text: {en: Design strength of their concrete by SP 63, ru: Расчётное сопротивление их бетона по СП 63}}
+      R_b: {unit: MPa, usual: [0.5 MPa, 80 MPa], above: 0,
+        text: {en: Design strength of the floors' concrete by SP 63, ru: Расчётное сопротивление бетона перекрытий по СП 63}}
       lightweight: {kind: boolean, default: true,
        taken_as: {"true": {en: The concrete in the floor joint has porous aggregate,
                     ru: Бетон в узле опирания на пористых заполнителях}},
-       text: {en: Whether their aggregate is porous, ru: На пористых ли заполнителях бетон}}
+       text: {en: Whether the floors' concrete has porous aggregate, ru: Выполнен ли бетон перекрытий на пористом заполнителе}}
 
 variables:
   with_main: {kind: boolean, default: false, text: {en: Whether the main load acts too, ru: Действует ли и основная нагрузка}}

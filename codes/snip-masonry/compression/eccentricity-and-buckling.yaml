@@ -117,7 +117,8 @@ quantities:
       en: Eccentricity while the other plane is checked; a square has its accidental one in one plane at a time
       ru: Эксцентриситет при проверке другой плоскости; у квадрата случайный учитывается в плоскостях поочерёдно
   e_across: {formula: e_beside, with: {axis: other_axis}, unit: mm, text: {en: Eccentricity across the plane, ru: Эксцентриситет из плоскости}}
-  side_across: {formula: side, with: {axis: other_axis}, text: {en: Its direction, ru: Его направление}, internal: true}
+  side_across: {formula: side, with: {axis: other_axis},
+    text: {en: Direction of the eccentricity across the plane, ru: Направление эксцентриситета из плоскости}, internal: true}
 
   A_plane:
     internal: true
@@ -168,7 +169,8 @@ quantities:
     formula: e_beside / (0.17 * depth) if rectangular else e_beside * (depth - y) / i^2
     text: {en: Eccentricity over the reach of the core, ru: Отношение эксцентриситета к ядровому расстоянию}
   # The first of `axes` keeps the axis that is in force, so it is set back to y.
-  core_shares: {over: axes, with: {axis: y}, formula: sum(core_share), text: {en: The same for both axes together, ru: То же для обеих осей вместе}, internal: true}
+  core_shares: {over: axes, with: {axis: y}, formula: sum(core_share),
+    text: {en: "Eccentricity over the reach of the core, summed for both axes", ru: Сумма отношений эксцентриситета к ядровому расстоянию по обеим осям}, internal: true}
   within_core:
     formula: core_shares + (e_v / (0.17 * h_red) if has_accidental and I_y == I_z else 0) <= 1
     clause: SP 15 7.32
@@ -213,7 +215,7 @@ quantities:
           en: In one plane effective_length is below 0.8 of the height, which 7.5 allows only between openings, in the plane of the wall
           ru: В одной плоскости effective_length меньше 0,8 высоты; п. 7.5 допускает это только между проёмами, в плоскости стены
   lambda_i: {formula: l_0 / i, clause: SP 15 (7.2), text: {en: Slenderness by the radius of gyration, ru: Гибкость по радиусу инерции}}
-  lambda_paired: {table: slenderness_pairs, row: lambda_i, text: {en: The same row of the table by depth, ru: Та же строка таблицы по высоте сечения}, internal: true}
+  lambda_paired: {table: slenderness_pairs, row: lambda_i, text: {en: Equivalent slenderness by depth, ru: Равнозначная гибкость по высоте сечения}, internal: true}
   lambda_h: {formula: l_0 / depth if rectangular else lambda_paired, clause: SP 15 (7.3), text: {en: Slenderness, ru: Гибкость}}
   alpha_w:
     formula: alpha_sk if meshes_count else alpha
@@ -222,7 +224,8 @@ quantities:
 
   lambda_ic: {formula: length / i_c, clause: SP 15 7.7,
      text: {en: Slenderness of the compressed part by its radius, ru: Гибкость сжатой части по радиусу инерции}}
-  lambda_c_paired: {table: slenderness_pairs, row: lambda_ic, text: {en: The same row of the table by depth, ru: Та же строка таблицы по высоте сечения}, internal: true}
+  lambda_c_paired: {table: slenderness_pairs, row: lambda_ic,
+    text: {en: Equivalent slenderness of the compressed part by depth, ru: Равнозначная гибкость сжатой части по высоте сечения}, internal: true}
   lambda_hc:
     formula: length / (depth - 2 * e_0) if rectangular else lambda_c_paired
     clause: SP 15 7.7

@@ -6,8 +6,8 @@ inputs:
     keys:
       diameter: {name: mesh_diameter, required: true, unit: mm, usual: [2 mm, 12 mm], above: 0, text: {en: Diameter of the wires, ru: Диаметр стержней сетки}}
       steel: {name: mesh_steel, required: true, material: steel, text: {en: Steel of the meshes, ru: Класс арматуры сеток}}
-      cell: {name: mesh_cell, required: true, unit: mm, usual: [15 mm, 300 mm], above: 0, text: {en: Side of a cell, ru: Размер ячейки}}
-      spacing: {name: mesh_spacing, required: true, unit: mm, usual: [50 mm, 2 m], above: 0, text: {en: From one mesh to the next, ru: Шаг сеток по высоте}}
+      cell: {name: mesh_cell, required: true, unit: mm, usual: [15 mm, 300 mm], above: 0, text: {en: Side of a cell of the mesh, ru: Размер ячейки сетки}}
+      spacing: {name: mesh_spacing, required: true, unit: mm, usual: [50 mm, 2 m], above: 0, text: {en: Vertical spacing of the meshes, ru: Шаг сеток по высоте}}
 
 tables:
   mesh_steels:

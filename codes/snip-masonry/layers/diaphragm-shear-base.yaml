@@ -28,7 +28,8 @@ steps:
     formula: max(abs(sign(dN_base) * tau + tau_restraint))
     unit: MPa
     text: {en: "With the top storey's creep, shrinkage and temperature", ru: "С ползучестью, усадкой и температурой верхнего этажа"}
-  tau_bound: {over: seasons, formula: max(tau_season), unit: MPa, text: {en: The same in the worst season, ru: То же в худший сезон}}
+  tau_bound: {over: seasons, formula: max(tau_season), unit: MPa,
+    text: {en: "Shear stress with the top storey's other effects, in the worst season", ru: Касательное напряжение с прочими воздействиями верхнего этажа в худший сезон}}
 check: tau <= R_sq_net
 examples:
   - origin: the monograph's example 8.13.2, recomputed, with its rounded areas

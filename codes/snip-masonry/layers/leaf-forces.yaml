@@ -22,7 +22,7 @@ steps:
   N_in_max: {over: seasons, formula: max(N_in_most), unit: MN, text: {en: Design force in the inner leaf, ru: Расчётное усилие внутреннего слоя}}
   N_out_max: {over: seasons, formula: max(N_out_most), unit: MN, text: {en: Design force in the outer leaf, ru: Расчётное усилие наружного слоя}}
   N_least: {over: times, formula: "min(min(N_in, N_out))", unit: MN, text: {en: Least force in a leaf, ru: Наименьшее усилие в слое}}
-  N_min: {over: seasons, formula: min(N_least), unit: MN, text: {en: The same over the seasons, ru: То же по всем сезонам}}
+  N_min: {over: seasons, formula: min(N_least), unit: MN, text: {en: Least force in a leaf over the seasons, ru: Наименьшее усилие в слое по всем сезонам}}
   pull: {over: storeys, formula: "max(max(-N_min, 0))", unit: kN, text: {en: Greatest tension in a leaf, ru: Наибольшее растяжение в слое}}
 check: N_in_max <= R_k * A_in and N_out_max <= R_out * A_out
 examples:

@@ -31,7 +31,7 @@ steps:
     formula: sum(N_out * H_st / G_after) + eps_after_out * H_wall
     with: {later: true}
     unit: mm
-    text: {en: The same with each storey under the force at its foot, ru: То же при усилии в низу каждого этажа}
+    text: {en: Shortening of the outer leaf with each storey under the force at its foot, ru: Укорочение наружного слоя при усилии в низу каждого этажа}
   u_top:
     formula: u_storeys if abs(u_storeys) >= abs(u_triangle) else u_triangle
     unit: mm

@@ -61,9 +61,9 @@ quantities:
   GL_in: {formula: G0_in / eta_long_in, unit: MN, text: {en: Long-term stiffness of the inner leaf, ru: Длительная жёсткость внутреннего слоя}}
   GL_out: {formula: G0_out / eta_long_out, unit: MN, text: {en: Long-term stiffness of the outer leaf, ru: Длительная жёсткость наружного слоя}}
   GL_in_30: {formula: GL_in, with: {t_end: t_end + 30 day}, unit: MN,
-     text: {en: The same under a load that grows for 30 more days, ru: То же при росте нагрузки ещё 30 суток}}
+     text: {en: Stiffness of the inner leaf under a load that grows for 30 more days, ru: Жёсткость внутреннего слоя при росте нагрузки ещё 30 суток}}
   GL_out_30: {formula: GL_out, with: {t_end: t_end + 30 day}, unit: MN,
-     text: {en: The same under a load that grows for 30 more days, ru: То же при росте нагрузки ещё 30 суток}}
+     text: {en: Stiffness of the outer leaf under a load that grows for 30 more days, ru: Жёсткость наружного слоя при росте нагрузки ещё 30 суток}}
   dN_creep:
     unit: MN
     clause: proposal (8.8.23)

@@ -34,11 +34,13 @@ inputs:
           eta_top:
             name: eta_top_in
             default: 1 + 1.56 * C_in
-            <<: &top {min: 1, text: {en: "The same in the top storey, 1.6 to 2.7", ru: "То же в верхнем этаже, 1,6-2,7"}}
+            <<: &top {min: 1,
+            text: {en: "Total over elastic strain at completion, in the top storey, 1.6 to 2.7",
+                   ru: "Отношение полной деформации к упругой к концу возведения в верхнем этаже, 1,6-2,7"}}
           warm: {name: dT_warm_in, <<: &warm {required: true, unit: K, usual: [~, 120 K], min: 0,
              text: {en: Design rise of the mean temperature, ru: Расчётное повышение средней температуры}}}
           cold: {name: dT_cold_in, <<: &cold {required: true, unit: K, usual: [-120 K, ~], max: 0,
-             text: {en: "Its design fall, negative", ru: "Её расчётное понижение, со знаком минус"}}}
+             text: {en: "Design fall of the mean temperature, negative", ru: "Расчётное понижение средней температуры, со знаком минус"}}}
           shrinkage_before:
             name: shrinkage_before_in
             <<: &before {min: -0.002, max: 0.002, text: {en: Free shortening up to completion, ru: Свободная усадка до конца возведения}}
@@ -70,9 +72,10 @@ inputs:
           spacing: {name: b_d, required: true, unit: mm, usual: [150 mm, 10 m], above: 0, text: {en: Spacing of the diaphragms, ru: Шаг диафрагм}}
           bonded:
             {name: bonded_share, required: true, above: 0, max: 1,
-             text: {en: "Share of the courses that bond it to a leaf, 0.5 in chain bond", ru: "Доля рядов, перевязанных со слоем; при цепной перевязке 0,5"}}
+             text: {en: "Share of the courses that bond a diaphragm to a leaf, 0.5 in chain bond", ru: "Доля рядов, перевязанных со слоем; при цепной перевязке 0,5"}}
           R_sq: {name: diaphragm_R_sq, unit: MPa, usual: [0.001 MPa, 1.5 MPa], above: 0, text: {en: Shear strength in place of the table's, ru: Сопротивление срезу вместо табличного}}
-      floor_at: {name: a_floor, required: true, unit: mm, usual: [~, 2 m], text: {en: From the inner face to a floor's reaction, ru: От внутренней грани до реакции перекрытия}}
+      floor_at: {name: a_floor, required: true, unit: mm, usual: [~, 2 m],
+        text: {en: Distance from the inner face to a floor's reaction, ru: Расстояние от внутренней грани до реакции перекрытия}}
       age: {name: t_end, default: 9 day, unit: day, usual: [1 day, ~], min: 1 day, max: 100 day,
          text: {en: Age of the top storey at completion, ru: Возраст верхнего этажа к концу возведения}}
       thermal_moment:
@@ -88,9 +91,11 @@ inputs:
     text: {en: "The storeys from the top down, with design loads on one strip", ru: Этажи сверху вниз с расчётными нагрузками на одну полосу}
     items:
       height: {name: H_st, required: true, unit: m, usual: [1 m, 30 m], above: 0, text: {en: Height of the storey, ru: Высота этажа}}
-      floor: {name: N_floor, required: true, unit: kN, usual: [~, 20 MN], min: 0, text: {en: Reaction of the floor above it, ru: Реакция перекрытия над этажом}}
-      inner: {name: P_in, required: true, unit: kN, usual: [~, 20 MN], above: 0, text: {en: Other load that it adds to the inner leaf, ru: Прочая нагрузка этажа на внутренний слой}}
-      outer: {name: P_out, required: true, unit: kN, usual: [~, 20 MN], above: 0, text: {en: Load that it adds to the outer leaf, ru: Нагрузка этажа на наружный слой}}
+      floor: {name: N_floor, required: true, unit: kN, usual: [~, 20 MN], min: 0, text: {en: Reaction of the floor above the storey, ru: Реакция перекрытия над этажом}}
+      inner: {name: P_in, required: true, unit: kN, usual: [~, 20 MN], above: 0,
+        text: {en: Other load that the storey adds to the inner leaf, ru: Прочая нагрузка от этажа на внутренний слой}}
+      outer: {name: P_out, required: true, unit: kN, usual: [~, 20 MN], above: 0,
+        text: {en: Load that the storey adds to the outer leaf, ru: Нагрузка от этажа на наружный слой}}
 
 valid:
   - if: not layered or (type == "wall" and not given(section) and not given(meshes))

@@ -7,7 +7,8 @@ inputs:
       span: {required: true, unit: m, usual: [300 mm, 12 m], above: 0, text: {en: Clear width of the opening, ru: Ширина проёма в свету}}
       seat: {required: true, unit: mm, usual: [50 mm, 1 m], above: 0, text: {en: Length of each seat, ru: Длина опирания с каждой стороны}}
       wall_thickness:
-        {required: true, unit: mm, usual: [60 mm, 2 m], above: 0, text: {en: Thickness of the masonry that it carries, ru: Толщина кладки на перемычке}}
+        {required: true, unit: mm, usual: [60 mm, 2 m], above: 0,
+         text: {en: Thickness of the masonry that the lintel carries, ru: "Толщина кладки, которую несёт перемычка"}}
       unit_weight:
         {default: gamma_masonry, unit: kN/m3, usual: [3 kN/m3, 30 kN/m3], above: 0,
          text: {en: Unit weight of the masonry, ru: Удельный вес кладки}}
@@ -18,20 +19,20 @@ inputs:
         {default: 0 m, unit: m, usual: [~, 15 m], min: 0,
          taken_as: {en: "The floor bears {value} above the top of the lintel",
                     ru: "Перекрытие опирается на {value} выше верха перемычки"},
-         text: {en: From the top of the lintel to that floor, ru: От верха перемычки до этого перекрытия}}
+         text: {en: Distance from the top of the lintel to the floor above, ru: Расстояние от верха перемычки до вышележащего перекрытия}}
       winter: {kind: boolean, default: false,
        taken_as: {"false": {en: The masonry is not laid frozen, ru: Кладка выполняется не способом замораживания}},
        text: {en: Whether the masonry is laid frozen and then thaws, ru: Выполняется ли кладка способом замораживания}}
       small_pier: {kind: boolean, default: true,
        safe_side: true, taken_as: {"true": {en: The lintel bears on a pier of 0.3 m2 or less,
                     ru: "Перемычка опирается на простенок площадью до 0,3 м2"}},
-       text: {en: Whether a seat is on a pier of 0.3 m2 or less, ru: "Опирается ли она на простенок площадью до 0,3 м2"}}
+       text: {en: Whether a seat is on a pier of 0.3 m2 or less, ru: "Опирается ли перемычка на простенок площадью до 0,3 м2"}}
       meshed_seats: {kind: boolean, default: false,
        safe_side: true, taken_as: {"false": {en: There are no meshes under the lintel's seats, ru: Под опорами перемычки нет сеток}},
        text: {en: Whether the seats have the meshes of 9.49, ru: Есть ли под опорами сетки по п. 9.49}}
       allowed_load:
         {unit: kN/m, usual: [0.3 kN/m, 500 kN/m], above: 0,
-         text: {en: Design load that its maker or a calculation allows, ru: Допускаемая расчётная нагрузка по серии или по расчёту}}
+         text: {en: Design load that the lintel's maker or a calculation allows, ru: Допускаемая расчётная нагрузка на перемычку по серии или по расчёту}}
 
 valid:
   - if: is_lintel or not given(lintel)

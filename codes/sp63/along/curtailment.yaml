@@ -32,7 +32,7 @@ steps:
     arguments: {from: "max(station_x - h_0, face_start)", to: "max(station_x - 2 * h_0, face_start)"}
     results: {to_left_load: to_point_load}
     unit: kN*m
-    text: {en: The same to the left, ru: То же слева}
+    text: {en: Greatest moment at the ends of sections to the left, ru: Наибольший момент в концах сечений слева}
   C_tried:
     over: projections
     formula: min(h_0 + (to_right_load if cumsum(1) == 6 else to_left_load if cumsum(1) == 7 else h_0 * (cumsum(1) - 1) / 4), face_end - face_start)
@@ -46,7 +46,8 @@ steps:
     text: {en: Greatest moment within it, ru: Наибольший момент в её пределах}
   M_tried: {formula: M_greatest if face_sign > 0 else -M_least, unit: kN*m, text: {en: That which stretches this face, ru: "Момент, растягивающий эту грань"}}
   M_left_to_bars:
-    {formula: M_tried - 0.5 * q_sw_nearby * C_tried^2, unit: kN*m, text: {en: What the stirrups leave of it, ru: "Его часть, не воспринятая хомутами"}}
+    {formula: M_tried - 0.5 * q_sw_nearby * C_tried^2, unit: kN*m,
+     text: {en: Moment that the stirrups leave to the bars, ru: "Момент, который остаётся на продольную арматуру за вычетом хомутов"}}
   M_reach: {over: projections, formula: max(M_tried), unit: kN*m, text: {en: Greatest of those moments, ru: Наибольший из этих моментов}}
   C:
     {over: projections, formula: "at(C_tried, M_left_to_bars >= max(M_left_to_bars))", unit: mm,

@@ -8,11 +8,11 @@ inputs:
     items:
       from: {name: zone_from, derived: true, unit: m, default: 0 m, assumed: false, text: {en: Start of the zone, ru: Начало участка}}
       to: {name: zone_to, derived: true, unit: m, default: beam_length, assumed: false, text: {en: End of the zone, ru: Конец участка}}
-      legs: {name: zone_legs, derived: true, kind: count, default: 0, assumed: false, text: {en: Legs of its stirrups, ru: Число ветвей его хомутов}}
-      diameter: {name: zone_diameter, derived: true, unit: mm, text: {en: Their diameter, ru: Их диаметр}}
-      spacing: {name: zone_spacing, derived: true, unit: mm, text: {en: Their spacing, ru: Их шаг}}
-      angle: {name: zone_angle, derived: true, unit: deg, default: 90 deg, assumed: false, text: {en: Their angle, ru: Угол их наклона}}
-      steel: {name: zone_steel, derived: true, material: steel, missing: stirrups.steel, text: {en: Their steel, ru: Их класс}}
+      legs: {name: zone_legs, derived: true, kind: count, default: 0, assumed: false, text: {en: Number of legs of the zone's stirrups, ru: Число ветвей хомутов участка}}
+      diameter: {name: zone_diameter, derived: true, unit: mm, text: {en: Diameter of the zone's stirrups, ru: Диаметр хомутов участка}}
+      spacing: {name: zone_spacing, derived: true, unit: mm, text: {en: Spacing of the zone's stirrups, ru: Шаг хомутов участка}}
+      angle: {name: zone_angle, derived: true, unit: deg, default: 90 deg, assumed: false, text: {en: Angle of the zone's stirrups, ru: Угол наклона хомутов участка}}
+      steel: {name: zone_steel, derived: true, material: steel, missing: stirrups.steel, text: {en: Steel of the zone's stirrups, ru: Класс хомутов участка}}
 
 symbols: {zone_legs: n_w, zone_diameter: ⌀_w_zone, zone_spacing: s_w_zone, zone_angle: alpha_sw_zone, x_crack_reach: x_max,
   q_sw_zone: q_sw_i, q_sw_ahead: q_sw_2, q_sw_crossing: q_sw_m, to_weaker_zone: l_1_zone, Q_along: Q_C_along, Vz_crack_end: Q_z_C, q_brief: q_sh, x_crack_end: x_C}
@@ -47,7 +47,7 @@ quantities:
      text: {en: From the station to the weaker stirrups, ru: От сечения до более слабых хомутов}}
   q_sw_ahead:
     {internal: true, over: stirrup_zones, where: zone_is_weaker_ahead, formula: min(q_sw_zone), unit: kN/m,
-     text: {en: Their force per length, ru: Усилие в них на единицу длины}}
+     text: {en: Force per length in the weaker stirrups, ru: Погонное усилие в более слабых хомутах}}
   # Of a section longer than 2 h_0, the stirrups of the far part count, which are the weaker.
   q_sw_crossing:
     internal: true

@@ -9,12 +9,12 @@ inputs:
     keys:
       reach:
         {name: l_1, required: true, unit: mm, usual: [40 mm, 3 m], above: 0,
-         text: {en: From the column to the far edge of the seat, ru: От грани колонны до дальнего края площадки опирания}}
+         text: {en: Distance from the column's face to the far edge of the seat, ru: Расстояние от грани колонны до дальнего края площадки опирания}}
       seat:
         required: true
         choices: [plate, hinged, rigid]
         text:
-          en: "A plate that fixes the seat, a hinged beam with none, or a rigid joint"
+          en: "How the beam bears on the corbel: through a plate that fixes the seat, hinged with no such plate, or by a rigid joint"
           ru: "Опирание: через фиксирующую закладную деталь, шарнирное без неё или жёсткий узел"
       embedment:
         {unit: mm, usual: [20 mm, 10 m], above: 0,

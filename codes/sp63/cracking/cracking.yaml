@@ -11,15 +11,17 @@ quantities:
   A_red_crc:
     {over: bars, formula: A_c_counted + sum(bar_area_crc) + A_p_crc, unit: mm2, clause: (8.126), text: {en: Area of the transformed section, ru: Площадь приведённого сечения}}
   y_shift_crc:
-    {over: bars, formula: sum(bar_area_crc * bar_y) / A_red_crc, unit: mm, text: {en: Its centroid along y, ru: Его центр тяжести по y}}
+    {over: bars, formula: sum(bar_area_crc * bar_y) / A_red_crc, unit: mm,
+     text: {en: Centroid of the transformed section along y, ru: Центр тяжести приведённого сечения по y}}
   z_shift_crc:
-    {over: bars, formula: (A_c_counted * z_counted + sum(bar_area_crc * bar_z) + A_p_crc * z_p) / A_red_crc, unit: mm, text: {en: Its centroid along z, ru: Его центр тяжести по z}}
+    {over: bars, formula: (A_c_counted * z_counted + sum(bar_area_crc * bar_z) + A_p_crc * z_p) / A_red_crc, unit: mm,
+     text: {en: Centroid of the transformed section along z, ru: Центр тяжести приведённого сечения по z}}
   N_crc: {formula: A_red_crc * R_bt_ser, unit: kN, clause: (8.127), text: {en: Tension at which cracks form, ru: Усилие образования трещин при растяжении}}
 
   # These follow `axis` and `sense`.
   shift_crc:
     {formula: z_shift_crc if axis == "y" else y_shift_crc, unit: mm,
-     text: {en: Its centroid in the plane of bending, ru: Его центр тяжести в плоскости изгиба}}
+     text: {en: Centroid of the transformed section in the plane of bending, ru: Центр тяжести приведённого сечения в плоскости изгиба}}
   I_red_crc:
     over: bars
     formula: >-

@@ -29,7 +29,7 @@ steps:
      text: {en: Clear gap between the cross bars, ru: Расстояние в свету между стержнями другого направления}}
   cross_gap_min:
     {over: bars, formula: "max(30 mm if any(to_bottom + bar_z > h / 2) else 25 mm, (2.5 if thick_flat_slab else 1) * cross_bars_diameter)",
-     unit: mm, text: {en: Its least value, ru: Его наименьшее значение}}
+     unit: mm, text: {en: Least clear gap between the cross bars, ru: Наименьшее расстояние в свету между стержнями другого направления}}
 check: >-
   bar_gap >= gap_min and (bar_spacing_y - bar_diameter >= 2.5 * bar_diameter if thick_flat_slab else true)
   and (cross_gap >= cross_gap_min if given(cross_bars) and cross_gap < cross_gap_min else true)

@@ -28,7 +28,8 @@ quantities:
     unit: kN
     text: {en: Force in a bar near the stretched face, ru: Усилие в стержне у растянутой грани}
   F_sure: {internal: true, over: bars, formula: sum(bar_sure_force), unit: kN, text: {en: Force in those bars, ru: Усилие в этих стержнях}}
-  d_sure: {internal: true, over: bars, formula: sum(bar_sure_force * bar_depth) / F_sure, unit: mm, text: {en: Their effective depth, ru: Их рабочая высота}}
+  d_sure: {internal: true, over: bars, formula: sum(bar_sure_force * bar_depth) / F_sure, unit: mm,
+    text: {en: Effective depth of the bars that surely yield, ru: "Рабочая высота стержней, заведомо достигающих текучести"}}
   x_sure:
     internal: true
     formula: min((F_sure - N) / (R_b_least * b_web_least), 0.28 * depth)
@@ -41,7 +42,7 @@ quantities:
       - {if: abs(M_design) <= negligible_moment and axis == "z", then: 0}
       - {if: F_sure <= 0 or x_sure <= 0 or N_comp > R_b_least * b_web_least * x_sure, then: 1}
       - {else: (abs(M_design) - N * (d_sure - to_compressed)) / (R_b_least * b_web_least * x_sure * (d_sure - x_sure / 2))}
-  sure_shares: {internal: true, over: axes, formula: sum(sure_share), text: {en: Their sum for both axes, ru: Их сумма для обеих осей}}
+  sure_shares: {internal: true, over: axes, formula: sum(sure_share), text: {en: Sum of the moment ratios for both axes, ru: Сумма отношений моментов по обеим осям}}
   bars_may_be_needed:
     internal: true
     formula: not prestressed and not works_as_strut and not (compressed_member and buckling_ratio >= 1) and sure_shares > 0.95
@@ -57,7 +58,7 @@ quantities:
     internal: true
     formula: u_with_bars
     with: {R_sc: 0.001 MPa}
-    text: {en: The same where no bar takes compression, ru: То же без работы стержней на сжатие}
+    text: {en: Utilisation where no bar takes compression, ru: Использование прочности без работы стержней на сжатие}
   rests_on_compression_bars:
     over: situations
     formula: any(bars_may_be_needed and u_without_bars > 1 and u_with_bars <= 1)

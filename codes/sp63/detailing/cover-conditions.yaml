@@ -3,7 +3,8 @@ title: {en: Conditions of service for the cover, ru: Условия эксплу
 inputs:
   environment:
     choices: [dry-indoors, humid-indoors, outdoors, soil]
-    text: {en: Row of table 10.1; without it the row follows from exposure, ru: Строка таблицы 10.1; без неё определяется по exposure}
+    text: {en: "Conditions of service for the cover, as a row of table 10.1; by default the row follows from exposure",
+           ru: "Условия эксплуатации для защитного слоя, строка таблицы 10.1; по умолчанию определяется по exposure"}
   precast: {kind: boolean, default: false, assumed: false, text: {en: Whether the member is precast, ru: Сборный ли элемент}}
 
 tables:

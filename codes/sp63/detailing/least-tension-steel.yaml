@@ -32,7 +32,7 @@ steps:
      text: {en: Area of the bars of the other direction, ru: Площадь арматуры другого направления}}
   a_cross_min:
     {formula: "mu_beam_min * (h_0_least_steel + cross_layer_offset)", unit: mm2/m,
-     text: {en: Its least value in a slab on columns, ru: Её наименьшее значение в безбалочной плите}}
+     text: {en: Least area of the cross bars in a slab on columns, ru: Наименьшая площадь арматуры другого направления в безбалочной плите}}
 check: >-
   A_face_bonded >= A_s_min and (A_all_bonded >= A_s_tot_min if bars_all_round else true)
   and (A_opposite >= A_s_min if both_faces_stretched and abs(M) > negligible_moment else true)

@@ -18,8 +18,8 @@ warn:
       ru: Ненапрягаемые стержни выше A600 и хомуты выше A500 не входят в классы 6.2.4 и требуют обоснования
 steps:
   bar_f_k: {formula: f_k, with: {steel: bar_steel}, unit: MPa, text: {en: Normative strength of each bar, ru: Нормативное сопротивление стержня}}
-  stirrup_f_k: {formula: f_k, with: {steel: stirrup_steel}, unit: MPa, text: {en: The same of the stirrups, ru: То же хомутов}}
-  tendon_f_k: {formula: f_k, with: {steel: tendon_steel}, unit: MPa, text: {en: The same of the tendons, ru: То же напрягаемой арматуры}}
+  stirrup_f_k: {formula: f_k, with: {steel: stirrup_steel}, unit: MPa, text: {en: Normative strength of the stirrups, ru: Нормативное сопротивление хомутов}}
+  tendon_f_k: {formula: f_k, with: {steel: tendon_steel}, unit: MPa, text: {en: Normative strength of the tendons, ru: Нормативное сопротивление напрягаемой арматуры}}
   has_plain:
     over: bars
     formula: not prestressed and any(bar_finish == "plain")

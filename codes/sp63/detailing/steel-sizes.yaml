@@ -49,8 +49,9 @@ steps:
     text: {en: Whether the anchored bar is made, ru: Есть ли анкеруемый стержень в сортаменте}
   lapped_made:
     {formula: size_is_made, with: {steel: lap_steel, d_steel: lap_diameter}, text: {en: Whether the lapped bar is made, ru: Есть ли стыкуемый стержень в сортаменте}}
-  anchorages_made: {over: anchorages, formula: all(anchored_made), text: {en: Whether all anchored bars are, ru: То же для всех анкеруемых стержней}}
-  laps_made: {over: laps, formula: all(lapped_made), text: {en: Whether all lapped bars are, ru: То же для всех стыкуемых стержней}}
+  anchorages_made: {over: anchorages, formula: all(anchored_made),
+    text: {en: Whether all anchored bars are of a size that is made, ru: Есть ли все анкеруемые стержни в сортаменте}}
+  laps_made: {over: laps, formula: all(lapped_made), text: {en: Whether all lapped bars are of a size that is made, ru: Есть ли все стыкуемые стержни в сортаменте}}
   others_made:
     formula: stirrups_made and cross_made and bent_made and links_made and plate_links_made and meshes_made and tendons_made and anchorages_made and laps_made
     text: {en: Whether all other steel is made, ru: Вся ли остальная арматура есть в сортаменте}

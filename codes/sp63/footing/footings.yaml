@@ -13,7 +13,7 @@ quantities:
 
   # These follow `axis`, `footing_tier`, `footing_top` and `situation`.
   footing_R_s: {internal: true, formula: R_s, with: {steel: footing_steel}, unit: MPa, text: {en: Design strength of the tension bars, ru: Расчётное сопротивление растянутой арматуры}}
-  footing_E_s: {internal: true, formula: E_s, with: {steel: footing_steel}, unit: MPa, text: {en: Their modulus, ru: Её модуль упругости}}
+  footing_E_s: {internal: true, formula: E_s, with: {steel: footing_steel}, unit: MPa, text: {en: Modulus of the tension bars, ru: Модуль упругости растянутой арматуры}}
   footing_M_plain: {internal: true, formula: R_bt * footing_modulus, unit: kN*m, clause: 7.1.12, text: {en: Moment that the plain concrete carries, ru: "Момент, воспринимаемый бетоном без арматуры"}}
   footing_needs_bars: {internal: true, formula: footing_M > footing_M_plain, text: {en: Whether the face relies on its bars, ru: Нужна ли у грани арматура по расчёту}}
   footing_bars_as_concrete:

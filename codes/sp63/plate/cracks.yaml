@@ -13,7 +13,8 @@ quantities:
     clause: (8.116), (8.117)
     text: {en: The forces over those at cracking, ru: Отношение усилий к усилиям образования трещин}
   strip_crack_ratio_l:
-    {formula: strip_crack_ratio, with: &sustained {strip_m: strip_m_l, strip_n: strip_n_l}, text: {en: The same for the sustained forces, ru: То же для длительных усилий}}
+    {formula: strip_crack_ratio, with: &sustained {strip_m: strip_m_l, strip_n: strip_n_l},
+     text: {en: The sustained forces over those at cracking, ru: Отношение длительных усилий к усилиям образования трещин}}
   strip_cracked: {formula: "max(strip_crack_ratio, strip_crack_ratio_l) > 1", clause: 8.2.4, text: {en: Whether cracks form, ru: Образуются ли трещины}}
 
   strip_x_t:

@@ -45,7 +45,8 @@ quantities:
     {formula: plate_RscAs, with: {plate_top: not plate_top}, unit: kN/m, text: {en: Force of the compression bars, ru: Предельное усилие сжатой арматуры}}
   plate_yield_force: {formula: plate_R_s * plate_A_s, unit: kN/m, text: {en: Force at which the layer yields, ru: Усилие в слое при R_s}}
   plate_yield_force_other:
-    {internal: true, formula: plate_yield_force, with: {plate_top: not plate_top}, unit: kN/m, text: {en: The same at the other face, ru: То же у другой грани}}
+    {internal: true, formula: plate_yield_force, with: {plate_top: not plate_top}, unit: kN/m,
+     text: {en: Force at which the layer at the other face yields, ru: Усилие в слое у другой грани при R_s}}
   plate_fails_on_cracking:
     internal: true
     formula: >-
@@ -64,7 +65,8 @@ quantities:
     {internal: true, formula: "R_b * plate_h / 2 if plate_struts_press else max(plate_RsAs, plate_noise)", unit: kN/m,
      text: {en: Resistance of the face's half of the plate, ru: Предельное усилие половины пластины у грани}}
   plate_face_lever:
-    {internal: true, formula: "plate_d - clamp((plate_RsAs - plate_n) / (2 * R_b), 0, plate_axis_other)", unit: mm, text: {en: Its lever arm, ru: Её плечо}}
+    {internal: true, formula: "plate_d - clamp((plate_RsAs - plate_n) / (2 * R_b), 0, plate_axis_other)", unit: mm,
+     text: {en: Lever arm of the face's half of the plate, ru: Плечо усилия половины пластины у грани}}
   plate_face_share:
     internal: true
     formula: >-

@@ -26,7 +26,7 @@ steps:
     unit: mm
     text: {en: Diameter of a link, ru: Диаметр поперечного стержня}
   s_up: {formula: plate_link_pitch, with: {plate_along: plate_upright}, unit: mm, text: {en: Spacing of the ties up the wall, ru: Шаг связей по высоте}}
-  s_along: {formula: plate_link_pitch_across, with: {plate_along: plate_upright}, unit: mm, text: {en: Their spacing along it, ru: Их шаг по длине}}
+  s_along: {formula: plate_link_pitch_across, with: {plate_along: plate_upright}, unit: mm, text: {en: Spacing of the ties along the wall, ru: Шаг связей по длине стены}}
   s_max: {formula: "min(10 * d_s, 300 mm) if rho_up > 3 % else min(15 * d_s, 500 mm)", unit: mm, clause: 10.3.14, text: {en: Greatest spacing, ru: Наибольший шаг}}
 check: d_sw >= d_sw_min and (s_up <= s_max and s_along <= 400 mm if heavy else true)
 

@@ -16,7 +16,7 @@ quantities:
      text: {en: Moment of all loads about the less compressed bars, ru: Момент всех нагрузок относительно менее сжатой арматуры}}
   plate_M_l1:
     {formula: plate_m_l + plate_thrust_l * (plate_h / 2 - plate_axis), unit: kN*m/m, clause: 8.1.15,
-     text: {en: That of the long-term loads, ru: То же от длительных нагрузок}}
+     text: {en: Moment of the long-term loads about the less compressed bars, ru: Момент длительных нагрузок относительно менее сжатой арматуры}}
   plate_phi_l:
     formula: clamp(1 + plate_M_l1 / plate_M_1, 1, 2) if plate_M_1 > 0 else 2
     clause: 8.1.15

@@ -17,7 +17,7 @@ assume:
 steps:
   M_g: {formula: M_weight, with: {x_end: l_member / 2}, unit: kN*m, text: {en: Moment from the weight at mid-span, ru: Момент от веса в середине пролёта}}
   N_p: {formula: P_service, with: &middle {x_along: l_member / 2, placed: true}, unit: kN, text: {en: Prestress at mid-span, ru: Усилие обжатия в середине пролёта}}
-  M_p: {formula: M_p_service, with: *middle, unit: kN*m, text: {en: Its moment, ru: Его момент}}
+  M_p: {formula: M_p_service, with: *middle, unit: kN*m, text: {en: Moment of the prestress at mid-span, ru: Момент обжатия в середине пролёта}}
   cracked: {formula: has_initial_cracks, with: *middle, text: {en: Whether mid-span cracks at transfer, ru: Есть ли начальные трещины в середине пролёта}}
   curvature:
     formula: kappa_lasting

@@ -37,7 +37,7 @@ quantities:
     with: {N_ser: 0 kN, My_ser: M_p_shape, Mz_ser: 0 kNm, E_whole: E_b / (1 + phi_b_cr)}
     unit: 1/m
     clause: (9.42), (8.147)
-    text: {en: Its lasting curvature, ru: Кривизна от неё при продолжительном действии}
+    text: {en: Lasting curvature from the part of the prestress that S leaves out, ru: "Длительная кривизна от части обжатия, не учтённой коэффициентом S"}
   f_p_shape:
     formula: kappa_p_shape * deflection_span^2 if tried_along_span and axis == "y" else 0 mm
     unit: mm

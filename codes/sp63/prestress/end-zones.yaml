@@ -5,7 +5,8 @@ inputs:
     text: {en: Meshes or stirrups round the ends of pretensioned tendons, ru: Сетки или хомуты у концов напрягаемой арматуры}
     keys:
       spacing: {required: true, unit: mm, usual: [20 mm, 1 m], above: 0, text: {en: Spacing of the end meshes or stirrups, ru: Шаг концевых сеток или хомутов}}
-      length: {required: true, unit: mm, usual: [50 mm, 5 m], above: 0, text: {en: Length that they cover from the end, ru: Длина участка с ними от торца}}
+      length: {required: true, unit: mm, usual: [50 mm, 5 m], above: 0,
+        text: {en: Length from the end that the meshes or stirrups cover, ru: Длина участка с сетками или хомутами от торца}}
       bearing_plate:
         {name: end_zone_plate, kind: boolean, default: false, assumed: false,
          text: {en: Whether the member bears through a steel plate, ru: Есть ли стальная опорная деталь}}

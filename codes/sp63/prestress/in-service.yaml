@@ -17,7 +17,7 @@ quantities:
      text: {en: Prestress on the concrete, ru: Усилие обжатия бетона}}
   M_p_service:
     {redefines: true, over: bars, formula: (P_mt * z_transmitted - sum(bar_locked_force * bar_z)) * share_transmitted, unit: kN*m, clause: (9.39),
-     text: {en: Its moment about y, ru: Его момент относительно y}}
+     text: {en: Moment of the prestress about y, ru: Момент обжатия относительно y}}
 
   tendon_crack_limit:
     with: {steel: tendon_steel}

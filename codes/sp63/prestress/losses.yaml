@@ -49,7 +49,7 @@ quantities:
     over: bars
     formula: I_y + sum(bar_reduced * bar_z^2) + alpha_p_bonded * I_sp - A_red_p * z_red_p^2
     unit: mm4
-    text: {en: Its second moment, ru: Её момент инерции}
+    text: {en: Second moment of the transformed section, ru: Момент инерции приведённого сечения}
 
   tendon_kind: {formula: '"bar" if tendon_is_bar else "wire or strand"', text: {en: Kind of tendon, ru: Вид арматуры}}
   delta_duct: {table: duct_friction, row: tendon_duct, column: tendon_kind, text: {en: Tabled coefficient of friction, ru: Табличный коэффициент трения}}

@@ -47,7 +47,7 @@ quantities:
     solver: add-steel
     over: tendon_layers
     arguments: {section: bars_at_transfer, steel: tendon_at_transfer, z: layer_z_as_given, area: tendon_layer_area * (1 - layer_debonded_share)}
-    text: {en: That section with its tendons, ru: То же с напрягаемой арматурой}
+    text: {en: The section at transfer with its tendons, ru: Сечение в стадии обжатия с напрягаемой арматурой}
   layer_z_as_given:
     {internal: true, formula: tendon_layer_z, with: {placed: false}, unit: mm, text: {en: Height of the layer above the centroid, ru: Высота слоя над центром тяжести}}
   section_at_transfer:

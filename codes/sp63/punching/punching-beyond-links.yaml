@@ -13,7 +13,8 @@ over: [situations, contours_beyond_links, contours]
 steps:
   # That an opening never helps the slab is our rule.
   share_uncut:
-    {formula: punching_on_concrete, with: {openings_counted: false}, text: {en: The same with no openings, ru: То же без учёта отверстий}}
+    {formula: punching_on_concrete, with: {openings_counted: false},
+     text: {en: Utilisation of the concrete alone with no openings, ru: Использование прочности одного бетона без учёта отверстий}}
 check: punching_on_concrete <= 1 and share_uncut <= 1 if punching_has_openings else punching_on_concrete <= 1
 plots: [{contour: contour_line}]
 examples:

@@ -80,7 +80,8 @@ steps:
   moment_term: {formula: M_contour_y / M_y_ult + M_contour_z / M_z_ult, clause: (8.96), text: {en: Share of the moments, ru: Относительное усилие от моментов}}
   share: {formula: "force_term + min(moment_term, 0.5 * force_term)", clause: (8.96), text: {en: Share of both, ru: Сумма относительных усилий}}
   # An opening may bring the centroid nearer the column. That it never helps the slab is our rule.
-  share_uncut: {formula: share, with: {openings_counted: false}, text: {en: The same with no openings, ru: То же без учёта отверстий}}
+  share_uncut: {formula: share, with: {openings_counted: false},
+    text: {en: Utilisation in punching with no openings, ru: Использование прочности на продавливание без учёта отверстий}}
 check: share <= 1 and share_uncut <= 1 if punching_has_openings else share <= 1
 plots: [{contour: contour_line}]
 examples:

@@ -39,7 +39,7 @@ quantities:
     solver: add-steel
     over: tendon_layers
     arguments: {section: cracking_bars, steel: bonded_steel, z: tendon_layer_z, area: tendon_layer_area, prestrain: 0}
-    text: {en: The same with its bonded tendons, ru: То же с напрягаемой арматурой}
+    text: {en: "The section about to crack, with its bonded tendons", ru: Сечение перед образованием трещин с напрягаемой арматурой}
   u_plastic:
     solver: load-factor
     arguments: {section: cracking_tendons if bonded_tendons else cracking_bars, N: 0 kN, My: My, Mz: Mz}

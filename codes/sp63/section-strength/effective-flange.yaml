@@ -7,7 +7,7 @@ inputs:
     safe_side: true
     taken_as: {free: {en: "The flange overhangs freely, with no ribs to hold it", ru: "Свесы полки консольные, без рёбер"}}
     text:
-      en: the flange overhangs freely, spans between ribs, or has cross ribs too
+      en: "whether the flange overhangs freely, spans between ribs, or has cross ribs too"
       ru: свесы полки консольные (free), между продольными рёбрами (ribs) или также с поперечными рёбрами (cross-ribs)
 
 quantities:

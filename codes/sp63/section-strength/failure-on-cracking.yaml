@@ -28,7 +28,7 @@ steps:
     formula: u_strength
     with: {design_section: spare_section}
     clause: 8.1.3
-    text: {en: The same with 15 % of the steel held in reserve, ru: То же с запасом арматуры 15 %}
+    text: {en: Utilisation with 15 % of the steel held in reserve, ru: Использование прочности с запасом арматуры 15 %}
 check: u_spare <= 1 or u_strength <= u_crc
 examples:
   - origin: "separate calculation: the beam cracks at 25.6 kN*m and fails at 22.5 kN*m"

@@ -11,7 +11,7 @@ over: [situations, turns_of_both_axes]
 inputs:
   crack_free:
     {kind: boolean, default: false, assumed: false,
-     text: {en: Plain concrete in compression must not crack, ru: В сжатом бетонном элементе трещины не допускаются}}
+     text: {en: Whether plain concrete in compression must stay free of cracks, ru: В сжатом бетонном элементе трещины не допускаются}}
 valid:
   - {if: principal_axes, otherwise: {en: the clause does not cover skew principal axes, ru: пункт не охватывает наклонные главные оси}}
   - if: not short_span or sigma_bt > R_bt

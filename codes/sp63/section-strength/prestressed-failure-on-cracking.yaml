@@ -14,13 +14,13 @@ steps:
     over: bars
     formula: (P_mt * z_p if axis == "y" else 0) + sum(bar_prestress * bar_area * bar_offset) - P * shift_crc
     unit: kN*m
-    text: {en: Its moment about the transformed centroid, ru: Его момент в приведённом сечении}
+    text: {en: Moment of the prestress about the transformed centroid, ru: Момент обжатия в приведённом сечении}
   sigma_prestress:
     over: axes
     formula: P / A_red_crc - sum(sense * M_p / W_red_crc)
     unit: MPa
     clause: (9.36)
-    text: {en: Its compression where the forces stretch most, ru: Обжатие наиболее растягиваемого волокна}
+    text: {en: Compression from the prestress where the forces stretch most, ru: Обжатие наиболее растянутой усилиями грани}
   u_crc:
     formula: (N / A_red_crc + sigma_bending) / max(f_crack + sigma_prestress, 0.01 * f_crack)
     text: {en: The forces over those at cracking, ru: Отношение усилий к усилиям образования трещин}

@@ -129,7 +129,7 @@ quantities:
     formula: inclined_share
     with: {C_shear: 3 * d_shear}
     clause: 8.1.33
-    text: {en: That share in the longest inclined section, ru: То же в самом длинном наклонном сечении}
+    text: {en: Utilisation in shear of the longest inclined section, ru: Степень использования самого длинного наклонного сечения}
   links_needed:
     over: situations
     formula: any((inclined_share if given(station_x) or q_top > 0 else inclined_share_longest) > 1 and not shear_is_minor)

@@ -47,7 +47,7 @@ steps:
   compressed_side:
     formula: stretched_side
     with: {sigma_other: -sigma_other, level: level}
-    text: {en: The same where the other moment compresses, ru: "То же там, где второй момент сжимает"}
+    text: {en: Sum of the ratios where the other moment compresses, ru: "Сумма отношений там, где второй момент сжимает"}
   stress_sum: {formula: "max(stretched_side, compressed_side)", clause: 7.1.4, text: {en: The greater sum, ru: Большая из сумм}}
 check: stress_sum <= 1
 examples:

@@ -158,7 +158,7 @@ quantities:
     formula: M_design_principal
     with: {axis: '"z" if axis == "y" else "y"'}
     unit: kN*m
-    text: {en: That about the other principal axis, ru: То же относительно другой главной оси}
+    text: {en: Design moment about the other principal axis, ru: Расчётный момент относительно другой главной оси}
   M_design:
     formula: M_design_principal * cos(turned_by) + M_design_other * sin(turned_by) if skew_axes else M_design_principal
     unit: kN*m

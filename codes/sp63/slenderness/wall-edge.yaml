@@ -52,7 +52,7 @@ steps:
   u_edge:
     formula: N_comp / N_cr if buckles else u_across
     with: *edge
-    text: {en: The same for the strip, ru: То же для полосы}
+    text: {en: Utilisation of the end strip out of the plane, ru: Использование крайней полосы из плоскости}
 check: u_edge <= 1
 examples:
   - origin: "separate calculation: fibres along the wall, then layers through its thickness"
