@@ -1,10 +1,12 @@
 """Every block of the manual is run, and every link leads somewhere. `manual.py` says how a block is read."""
 
 import re
+import runpy
 import shutil
 
 import pytest
 from manual import BASES, FENCE, Reader, blocks
+from PIL import Image
 from support import PROJECTS, ROOT
 
 PAGES = [ROOT / "README.md", ROOT / "README.ru.md", *sorted((ROOT / "docs").rglob("*.md"))]
@@ -66,6 +68,12 @@ def test_a_block_that_is_wrong_or_unknown_fails(folder, text, said):
     (folder / "page.md").write_text(text + "\n")
     with pytest.raises(AssertionError, match=said):
         Reader().follow(folder / "page.md")
+
+
+def test_the_beams_picture_has_the_size_that_its_script_gives():
+    made = runpy.run_path(str(ROOT / "docs/make_pictures.py"))["beam_picture"]()
+    with Image.open(ROOT / "docs/continuous-beam.png") as shown:
+        assert shown.size == made.size, "run python docs/make_pictures.py"
 
 
 def test_every_base_is_used():
