@@ -186,6 +186,18 @@ def test_the_manual_s_two_span_beam_is_governed_over_its_middle_support():
     assert (worst.section, worst.case) == ("A-B", "1.35 G + 1.5 Q (all spans) at 6 m")
 
 
+@pytest.mark.parametrize("kind", ["beam", "section"])
+def test_a_modulus_that_is_given_for_the_analysis_is_listed(kind):
+    def listed(**keys):
+        project = frame(SPAN, "AB", SIMPLE, UDL, members=[MEMBER | {"type": kind} | keys])
+        return [own for own in checker.check(project, brief=True).members[0].assumptions if "E_frame" in own]
+
+    assert listed() == []
+    assert listed(settings={"en1992": {"E_frame": "15 GPa"}}) == [
+        "E_frame = 15000 MPa is given in place of the code's value"
+    ]
+
+
 def test_one_overloaded_bar_fails_its_member_and_is_named():
     nodes = SPAN | {"C": (8, 0), "D": (14, 0)}
     loads = UDL, {"bars": "C-D", "down": "40 kN/m"}

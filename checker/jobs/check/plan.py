@@ -161,7 +161,7 @@ def _with_frame_forces(structure: Structure, tasks: list[Task], chosen: set[str]
     """Each chosen member of a structure becomes a task for each of its parts, with its combinations."""
     from checker.jobs.frame.beams import beam_parts
     from checker.jobs.frame.lines import find_lines
-    from checker.jobs.frame.members import analyse, loaded_parts
+    from checker.jobs.frame.members import analyse, loaded_parts, with_given_modulus_listed
 
     analysis = analyse(structure, [(task.member, task.pack, task.overrides) for task in tasks])
     solved, taken = analysis.result(), catalogue.vocabulary.taken
@@ -170,7 +170,9 @@ def _with_frame_forces(structure: Structure, tasks: list[Task], chosen: set[str]
     def parts(task: Task) -> Iterator[Task]:
         if task.member.id not in structure.roles:
             yield task
-        elif lines := find_lines(task.member, analysis):
+            return
+        task = replace(task, member=with_given_modulus_listed(task.member, task.pack, task.overrides))
+        if lines := find_lines(task.member, analysis):
             for part in beam_parts(
                 task.member, lines, partial(_weighed, task), partial(_evaluated, task, taken), taken
             ):

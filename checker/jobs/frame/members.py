@@ -9,6 +9,7 @@ from checker.i18n import Phrase, local, tr
 from checker.inputs.errors import Problems
 from checker.inputs.fields import Values
 from checker.inputs.labels import bilingual, joined
+from checker.inputs.notation import amount
 from checker.inputs.project.actions import Effects, Patterning
 from checker.inputs.project.cases import ULTIMATE
 from checker.inputs.project.model import Member
@@ -23,6 +24,7 @@ from checker.jobs.frame.stations import station_names
 from checker.mechanics.beam import Floats
 from checker.rules.core.scope import Batch, Overrides, Scope
 from checker.rules.packs.pack import Pack
+from checker.rules.tracing.assumptions import Override
 
 MODULUS = "E_frame"
 ASSUMED = Phrase("The forces are from a first-order, elastic, plane analysis of the gross sections, without prestress")
@@ -33,12 +35,28 @@ _IN_BENDING, _IN_GENERAL = (2e-4, 4), (2e-3, 7)
 
 
 @np.errstate(all="ignore")
+def _modulus(member: Member, pack: Pack, overrides: Overrides) -> float:
+    name = pack.definition(MODULUS)
+    return float(Scope(Batch([member], [overrides], ULTIMATE)).get(name).data.flat[0]) if name else np.nan
+
+
+def with_given_modulus_listed(member: Member, pack: Pack, overrides: Overrides) -> Member:
+    """A modulus that the project gives changes the forces. No rule reads it, so no check would list it."""
+    if not (name := pack.definition(MODULUS)) or name not in overrides:
+        return member
+    value, words = amount(_modulus(member, pack, overrides) / 1e6, "MPa"), local(name.text or MODULUS)
+    said = tr("{name} = {value} is given in place of the code's value", name=MODULUS, value=value)
+    override = Override(said, f"{words}: {said}")
+    override.brief = f"{words}: {value}"
+    return replace(member, assumptions=[override, *member.assumptions])
+
+
+@np.errstate(all="ignore")
 def analyse(structure: Structure, members: Sequence[tuple[Member, Pack, Overrides]]) -> Analysis:
     problems, stiffness = Problems(), {}
     for member, pack, overrides in members:
         if member.id in structure.roles and structure.roles[member.id].bars:
-            name = pack.definition(MODULUS)
-            modulus = float(Scope(Batch([member], [overrides], ULTIMATE)).get(name).data.flat[0]) if name else np.nan
+            name, modulus = pack.definition(MODULUS), _modulus(member, pack, overrides)
             if not modulus > 0:
                 remedy = (
                     tr("give its material, or the setting {modulus}", modulus=MODULUS)
