@@ -172,3 +172,24 @@ def test_lint_lets_a_users_rule_read_a_released_name_that_is_now_internal(tmp_pa
     rule = RULE + "title: Load\nclause: '1'\nover: situations\napplies: corbel_loaded\ncheck: b <= h"
     catalogue = Catalogue([write(tmp_path, {"own/code.yaml": CODE, "own/load.yaml": rule})])
     assert lint_pack(catalogue.pack("own"), catalogue) == []
+
+
+DOUBTED = """
+inputs: {seat: {unit: mm, default: 200 mm}}
+lists:
+  short_seats: {otherwise: "a seat under {seat} would not do", items: {short: {if: not given(seat), seat: 100 mm}}}
+"""
+
+
+def test_a_pass_that_a_doubt_undoes_is_not_checked(tmp_path):
+    files = {"seats": DOUBTED, "seated": RULE + "doubts: short_seats\ncheck: b / 2 <= seat"}
+    wide, narrow = ({"section": {"shape": "rectangle", "b": b, "h": "500 mm"}} for b in ("500 mm", "180 mm"))
+    found = [rule_of(member, "seated") for member in checked(tmp_path, files, {}, {"seat": "200 mm"}, wide, narrow)]
+    assert [own.status for own in found] == ["not-checked", "pass", "fail", "pass"]
+    assert found[0].reason == "a seat under 200 mm would not do"
+    assert found[3].utilisation == pytest.approx(90 / 200)
+
+
+def test_a_doubt_needs_a_list_with_a_reason(tmp_path):
+    [problem] = problems(lambda: checked(tmp_path, {"seated": RULE + "doubts: axes\ncheck: h <= b"}))
+    assert (problem.line, '"otherwise"' in problem.message) == (2, True)

@@ -20,6 +20,7 @@ from checker.rules.core.lists import LoadCases, Variant, Variants
 from checker.rules.core.scope import Scope
 from checker.rules.core.types import BOOLEAN
 from checker.rules.core.values import TRUE, Value, WorkLimitError, apply, both
+from checker.rules.packs.doubts import Doubt
 from checker.rules.packs.plots import BeamPlot, Plot, contour_step, strength_step
 from checker.rules.steps.quantity import Conditions
 
@@ -112,6 +113,7 @@ class Rule(Definition):
         with gather():
             self.conditions = Conditions(self, node)
         self.check = Formula(self, node["check"], BOOLEAN)
+        self.doubts = [Doubt(self, name, self.check) for name in node.each("doubts")]
         self.shown = [self.use(name.text(), name) for name in node.each("show")]
         self.capacities = {
             f"{ratio} <= 1": {label: self.use(name.text(), name) for label, name in forces.mapping().items()}

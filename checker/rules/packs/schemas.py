@@ -140,7 +140,7 @@ _DEFINITIONS: dict[str, Schema] = {
         | {"pivot": {"enum": ["point", "ratio"]}, "with": mapping_of(SCALAR)}
     ),
     "list": object_of(
-        _NAMED | {"count": SCALAR, "items": mapping_of(mapping_of(SCALAR)) | {"minProperties": 1}},
+        _NAMED | {"count": SCALAR, "otherwise": TEXT, "items": mapping_of(mapping_of(SCALAR)) | {"minProperties": 1}},
         **one_of("count", "items"),
     ),
     "combination": object_of(
@@ -218,7 +218,7 @@ RULE: Schema = {
     **object_of(
         _IN_BOTH
         | scalars("clause", "topic", "applies", "check", "replaces")
-        | dict.fromkeys(("state", "covers", "over", "show", "sheet", "types"), SOME)
+        | dict.fromkeys(("state", "covers", "over", "doubts", "show", "sheet", "types"), SOME)
         | {"basis": {"enum": list(BASES)}, "steps": mapping_of(ref("step")), "plots": list_of(_PLOT)}
         | {"capacities": mapping_of(mapping_of(SCALAR))}
         | {"group": {"enum": list(GROUPS)}}

@@ -171,6 +171,7 @@ class Run:
         """The verdict of every row."""
         rule, scope, batch = self.rule, self.scope, self.scope.batch
         judgement, valid = check.judge(scope), rule.conditions.valid(scope)
+        valid = reduce(lambda so_far, own: apply(both, so_far, own.settled(scope)), rule.doubts, valid)
         holds = apply(lambda a, v, h: np.where((a == 1) & (v == 1), h, np.nan), self.applies, valid, judgement.holds)
         self.reads_cases = rule.reads_cases and (rule.needs_case or holds.owner is not None)
         if rule.needs_case and batch.lacking.any():

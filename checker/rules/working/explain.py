@@ -2,6 +2,7 @@
 
 import ast
 from dataclasses import dataclass, field
+from functools import partial
 
 import numpy as np
 
@@ -88,6 +89,9 @@ def _trace(at: Governing, members: Array, working: bool) -> Trace:
     for test in (*rule.item_tests, rule.applies):
         trace.formula(test, scope, trace.where_unknown(mask, test.evaluate_cached(scope)))
     _trace_check(at, trace, trace.conditions(rule.conditions, scope, mask), rule.check.tree)
+    for doubt in rule.doubts:
+        doubted = trace.where(trace.unexplained(mask), doubt.settled(scope), 0)
+        trace.note("reason", doubted, partial(Row.format_message, message=doubt.reason, scope=scope))
     if working:
         notes = len(trace.notes)
         for name in rule.shown:

@@ -114,15 +114,6 @@ quantities:
     cases:
       - {if: pretensioned, then: P_friction_x - anchor_slip / l_bed * E_p * A_p}
       - {else: "min(P_friction_x, P_anchor_far * exp(friction_total - friction_x) if from_far_end else P_anchor * exp(friction_x))"}
-    warn:
-      - if: pretensioned and not given(tendon_length) and not given(tendon_slip) and anchor_slip / l_bed * E_p > 0.05 * sigma_p_jack
-        text:
-          en: >-
-            A slip of {anchor_slip} on a bed of only {l_bed} takes over 5 % of the prestress. On a longer bed the force at transfer
-            is greater than that checked; give tendons.length and tendons.slip
-          ru: >-
-            Обжатие анкеров {anchor_slip} при расстоянии между упорами всего {l_bed} снимает более 5 % напряжения. На более длинном стенде
-            усилие обжатия больше проверенного; задайте tendons.length и tendons.slip
   dP_between:
     over: tendon_stations
     formula: 0 kN if pretensioned else max(P_slip_peak - max(P_slip_x), 0)

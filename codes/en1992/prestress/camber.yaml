@@ -35,6 +35,7 @@ steps:
     formula: min(span_with_tendons / 250, camber_limit) if given(camber_limit) else span_with_tendons / 250
     unit: mm
     text: {en: Limit of the camber, ru: Предельный выгиб}
+doubts: assumed_losses
 check: f_camber <= f_max
 sheet: [f_camber_transfer, f_P, f_load, f_first, f_last, f_camber, f_max]
 examples:

@@ -18,6 +18,7 @@ steps:
     formula: max(sigma_c_uncracked, sigma_c_cracked) if cracks_in_stage and steel_at_crack else sigma_c_uncracked
     unit: MPa
     text: {en: Greatest compression, ru: Наибольшее сжатие бетона}
+doubts: assumed_losses
 check: sigma_c <= sigma_c_max
 plots:
   - {along: transfer, if: at_tendon_station, value: top_first_here, title: {en: Top, ru: Верх}, axis: &transfer {en: Compression at transfer, ru: Сжатие при обжатии}}

@@ -22,6 +22,7 @@ steps:
   held:
     formula: steel_at_crack and not (given(crack_control) and crack_control == "uncracked")
     text: {en: Whether cracks are allowed and steel holds them, ru: Допускаются ли трещины и сдерживает ли их арматура}
+doubts: assumed_losses
 check: (w_early <= w_max_bonded and steel_use_early <= 1) if cracks_in_stage and held else sigma_ct_early <= f_ctm_transfer
 examples:
   - origin: "separate calculation: a scan of the span finds a tension that no steel holds"

@@ -18,6 +18,7 @@ steps:
     arguments: {section: young_section, N: -gamma_P * P_neutral_early, My: M_Ed, Mz: 0 kNm}
     text: {en: The forces over those at failure, ru: Отношение усилий к предельным}
   utilisation: {over: transfer_points, formula: max(used), text: {en: The greatest along the member, ru: Наибольшее по длине элемента}}
+doubts: assumed_losses
 check: utilisation <= 1
 examples:
   - origin: "separate calculation: plain concrete of 20 MPa carries 1167.7 kN at 200 mm"

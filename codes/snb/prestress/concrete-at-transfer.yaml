@@ -15,6 +15,7 @@ steps:
     with: {l_transmission: 0.8 * 0.7 * l_pt if pretensioned and tried_along_span else 0 mm}
     unit: MPa
     text: {en: Greatest compression at transfer, ru: Наибольшее сжатие бетона при обжатии}
+doubts: assumed_losses
 check: sigma_c <= 0.6 * f_cm_transfer
 plots:
   - {along: transfer, if: at_tendon_station, value: top_first_here, title: {en: Top, ru: Верх}, axis: &transfer {en: Compression at transfer, ru: Сжатие при обжатии}}

@@ -6,6 +6,7 @@ applies: tendons
 state: any
 steps:
   P_m0_max: {over: tendon_stations, formula: max(P_m0_x) + dP_between, unit: kN, text: {en: Greatest force along the tendon, ru: Наибольшее усилие по длине}}
+doubts: assumed_losses
 check: P_m0_max <= 0.75 * f_pk * A_p
 show: [P_m0]
 examples:

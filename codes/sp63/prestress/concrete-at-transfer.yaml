@@ -19,6 +19,7 @@ steps:
     over: transfer_points
     formula: max(max(sigma_bp_top / top_limit, sigma_bp_bottom / bottom_limit))
     text: {en: Greatest compression over its limit, ru: Наибольшее отношение обжатия к пределу}
+doubts: assumed_losses
 check: stress_ratio <= 1
 show: [P_m0]
 sheet: [M_point_red, sigma_bp_top, sigma_bp_bottom, stress_ratio]

@@ -37,6 +37,7 @@ steps:
     {over: bars, formula: min(bar_f_k) if given(bars) else R_sp_n - sigma_sp_first, unit: MPa, clause: 8.2.16,
      text: {en: Stress that it may reach, ru: Допустимое напряжение в ней}}
   bar_f_k: {formula: R_s_n, with: {steel: bar_steel}, unit: MPa, text: {en: Normative strength of the bar, ru: Нормативное сопротивление стержня}}
+doubts: assumed_losses
 check: a_crc <= a_crc_ult and sigma_s <= R_s_ser if crack_ratio > 1 and may_crack else crack_ratio <= 1
 sheet: [M_point_red, sigma_bp_top, sigma_crc_p, point_ratio, a_crc]
 examples:

@@ -52,7 +52,16 @@ quantities:
     text: {en: Second moment of the transformed section, ru: Момент инерции приведённого сечения}
 
   tendon_kind: {formula: '"bar" if tendon_is_bar else "wire or strand"', text: {en: Kind of tendon, ru: Вид арматуры}}
-  delta_duct: {table: duct_friction, row: tendon_duct, column: tendon_kind, text: {en: Tabled coefficient of friction, ru: Табличный коэффициент трения}}
+  duct_surface:
+    internal: true
+    formula: '"sheath" if sheathed_strands and not given(tendon_duct) else tendon_duct'
+    text: {en: What the tendons slide on, ru: Поверхность контакта}
+    assume:
+      - if: sheathed_strands and not given(tendon_duct)
+        text:
+          en: "Each unbonded strand slides in a greased sheath [tendons.duct]"
+          ru: "Каждый канат без сцепления скользит в оболочке со смазкой [tendons.duct]"
+  delta_duct: {table: duct_friction, row: duct_surface, column: tendon_kind, text: {en: Tabled coefficient of friction, ru: Табличный коэффициент трения}}
   mu_tendon:
     {redefines: true, formula: tendon_friction if given(tendon_friction) or pretensioned else delta_duct, clause: 9.1.7,
      text: {en: Coefficient of friction, ru: Коэффициент трения}}
@@ -64,7 +73,7 @@ quantities:
     cases:
       - {if: given(tendon_wobble), then: tendon_wobble}
       - {if: tendon_is_bar, then: 0.008 / 1 m}
-      - {else: 0.03 / 1 m if tendon_surface == "strand" and tendon_duct != "sheath" else 0.01 / 1 m}
+      - {else: 0.03 / 1 m if tendon_surface == "strand" and duct_surface != "sheath" else 0.01 / 1 m}
   anchor_slip:
     redefines: true
     unit: mm
@@ -100,7 +109,7 @@ quantities:
       - if: given(tendon_mould_shortening) and not given(tendon_mould_loss)
         then: (tendon_stages - 1) / (2 * tendon_stages) * tendon_mould_shortening / l_bed * E_p
         clause: (9.6)
-      - {else: tendon_mould_loss}
+      - {else: dP_f / A_p}
   dP_c_x:
     formula: (tendon_stages - 1) / (2 * tendon_stages) * P_slip_x / ((A_c - A_p) * E_bp) * E_p * A_p
     unit: kN
@@ -199,3 +208,9 @@ examples:
         {method: post-tensioned, steel: K1500, area: 140 mm2, count: 4, stress: 1150 MPa, duct: sheath, slip: 0 mm, length: 20 m, at: 20 m,
          transfer_strength: 80 %}
     expect: {mu_tendon: 0.1, P_m0: 627.13 kN, dsigma_sp5: 29.25 MPa, P_mt: 550.38 kN}
+  - origin: "SP 63, table 9.1: unbonded strand with no duct is in a sheath"
+    given: {tendons: &greased {method: post-tensioned, steel: K1500, area: 140 mm2, count: 4, stress: 1150 MPa}}
+    expect: {mu_tendon: 0.1, k_tendon: 0.01 rad/m}
+  - origin: "SP 63, table 9.1: a grouted duct may be of any kind"
+    given: {tendons: {<<: *greased, bonded: true}}
+    expect: {mu_tendon: unknown}

@@ -20,6 +20,7 @@ steps:
     over: transfer_points
     formula: max(u_point if N_p > negligible else 0)
     text: {en: Tension over its limit at the worst section, ru: Степень использования в наиболее опасном сечении}
+doubts: assumed_losses
 check: utilisation <= 1
 show: [R_b_p, x_transfer]
 sheet: [l_p, x_transfer, N_p, M_p, u_point]
@@ -37,8 +38,11 @@ examples:
     given: {<<: *beam, tendons: {<<: *strands, transfer_strength: 50 %, rows: [{face: bottom, axis: 60 mm, count: 10}]}}
     expect: {status: fail, utilisation: 1.1572 ± 0.005}
   - origin: "separate calculation: with fibres; no top bars"
-    given: {<<: *bare, tendons: *strands}
+    given: {<<: *bare, tendons: {<<: *strands, slip: 2 mm, temperature_difference: 65 K, mould_loss: 30 MPa}}
     expect: {status: pass, utilisation: 0.9916 ± 0.005}
+  - origin: "arithmetic: those three losses are 131 MPa of 1100, and 1 % is to spare"
+    given: {<<: *bare, tendons: *strands}
+    expect: {status: not-checked, reason: assumed losses}
   - origin: "arithmetic: by (9.17) a tie has N_p = (1.1 * 1000 - 330) * 1000, which is 1100 against 17 * 90 + 330"
     given:
       {type: tie, concrete: B40, section: {shape: rectangle, b: 300 mm, h: 300 mm}, P_m0_x: 1000 kN,
