@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, Literal, cast, get_args
 
 from checker.api.outcome import Row, counted, flat
 from checker.api.reports import Reported, report_writer
-from checker.api.request import Progress, ProjectSource, Request, Tables, called_with
+from checker.api.request import Progress, ProjectSource, Request, Tables, api_call
 from checker.inputs.document import Node
 from checker.inputs.fields import read_label
 from checker.inputs.labels import Choices
@@ -96,7 +96,7 @@ def check(
     `progress` is told how many cases are done and how many there are. An error that it raises ends the run.
     Raises InputError for bad input.
     """
-    with called_with(project, lang):
+    with api_call(project, lang, "code"):
         if by is not None:
             by = cast(By, read_label(Node(str(by), "by"), Choices(get_args(By))))
         return run_check(Request(project, only, members, rules, forces, cores, progress), code, brief=brief, by=by)
@@ -116,4 +116,4 @@ def result_of(run: Run, request: Request, *, brief: bool) -> Result:
 
         return calculation_report(run, brief=brief, detail=detail)
 
-    return Result._of(run.result, report_writer(document), [*request.files, *run.job.files])
+    return Result._of(run.result, report_writer(document), request.files)

@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING
 from checker.api.checking import Result, result_of
 from checker.api.outcome import Row, counted, flat
 from checker.api.reports import Reported, report_writer
-from checker.api.request import Progress, ProjectSource, Request, Tables, called_with
+from checker.api.request import Progress, ProjectSource, Request, Tables, api_call
 from checker.inputs.errors import InputError
 from checker.inputs.project.auto import has_auto
 from checker.jobs.check.job import Job, Names, Paths, as_names
@@ -62,7 +62,7 @@ def compare(
     those of `check`. For a project with `auto`, the result has the steel that each code needs.
     Raises InputError for bad input.
     """
-    with called_with(project, lang):
+    with api_call(project, lang):
         return run_compare(Request(project, only, members, rules, forces, cores, progress), as_names(codes), why=why)
 
 
@@ -73,12 +73,12 @@ def run_compare(request: Request, codes: Sequence[str], *, why: bool, working: b
         comparison = designed.added_to(compare_runs(runs, why=why, workers=workers))
 
     def document(detail: str) -> "Document":
-        from checker.report.sheet.comparison import comparison_report
+        from checker.report.comparison import comparison_report
 
         return comparison_report(runs, comparison, detail)
 
     checks = tuple(result_of(run, request, brief=True) for run in runs)
-    return Comparison._of(comparison, report_writer(document), [*request.files, *job.files], results=checks)
+    return Comparison._of(comparison, report_writer(document), request.files, results=checks)
 
 
 def _opened(request: Request, codes: Sequence[str]) -> tuple[Job, Designed]:

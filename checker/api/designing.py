@@ -5,7 +5,7 @@ from dataclasses import fields
 from typing import Any, Literal
 
 from checker.api.outcome import Row, counted, flat
-from checker.api.request import Progress, ProjectSource, Request, Tables, called_with
+from checker.api.request import Progress, ProjectSource, Request, Tables, api_call
 from checker.api.studies import Study
 from checker.i18n import tr
 from checker.inputs.document import Node, decode, parse_yaml
@@ -14,9 +14,7 @@ from checker.inputs.fields import read_label
 from checker.inputs.labels import Choices
 from checker.jobs.check.job import Names, Paths, as_names
 from checker.jobs.design import results
-from checker.report.output import WRITERS, report_contents
-
-PROJECT_SUFFIXES = (".yaml", ".yml")
+from checker.report.output import PROJECT_SUFFIXES, WRITERS, report_contents
 
 
 class Designs(Study, results.Designs):
@@ -68,7 +66,7 @@ def design(
     `by="element"` adds the steel that each element of a plate needs.
     The other arguments are those of `check`. Raises InputError for bad input.
     """
-    with called_with(project, lang):
+    with api_call(project, lang):
         if by is not None:
             read_label(Node(str(by), "by"), Choices(["element"]))
         request = Request(project, only, (), rules, forces, cores, progress)
@@ -90,4 +88,4 @@ def run_design(request: Request, codes: Sequence[str], *, by_element: bool = Fal
         made = report_contents(design_report(found, designer.job.project), reports)
         return {suffix: made.get(suffix) or text or b"" for suffix in suffixes}
 
-    return Designs._of(found, write, [*request.files, *designer.job.files])
+    return Designs._of(found, write, request.files)

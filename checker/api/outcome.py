@@ -25,7 +25,9 @@ MOST_ROWS_SHOWN = 30
 
 
 @dataclass
-class _Making:
+class _Source:
+    """What a result makes its files from."""
+
     write: Writer
     inputs: Sequence[Path]
     context: Context = field(default_factory=copy_context)
@@ -33,16 +35,16 @@ class _Making:
 
 
 class Outcome:
-    """It stands before a job's record among the bases of a public result, and adds no field to it."""
+    """A mixin for a job's record, which must come first among the bases. It adds no field to the record."""
 
-    __slots__ = ("_making",)
-    _making: _Making
+    __slots__ = ("_source",)
+    _source: _Source
     SUFFIXES: ClassVar[Collection[str]]
 
     @classmethod
     def _of(cls, record: Any, write: Writer, inputs: Sequence[Path], **changes: object) -> Self:
         made = cls(**{own.name: getattr(record, own.name) for own in fields(record)} | changes)
-        object.__setattr__(made, "_making", _Making(write, inputs))
+        object.__setattr__(made, "_source", _Source(write, inputs))
         return made
 
     def rows(self) -> list[Row]:
@@ -55,32 +57,32 @@ class Outcome:
     def _shown_rows(self) -> list[Row]:
         return self.rows()
 
-    def _save(self, targets: Sequence[Target], **options: object) -> None:
+    def _save(self, targets: Sequence[Target], *other_inputs: Path, **options: object) -> None:
         """Every file is made before the first is written."""
-        paths, making = [Path(target) for target in targets], self._made()
+        paths, source = [Path(target) for target in targets], self._checked_source()
 
         def save() -> None:
-            refuse_bad_targets(paths, making.inputs, self.SUFFIXES, "save")
-            made = making.write(list(dict.fromkeys(path.suffix.lower() for path in paths)), **options)
+            refuse_bad_targets(paths, [*source.inputs, *other_inputs], self.SUFFIXES, "save")
+            made = source.write(list(dict.fromkeys(path.suffix.lower() for path in paths)), **options)
             write_files({path: made[path.suffix.lower()] for path in paths})
 
-        making.context.copy().run(save)
+        source.context.copy().run(save)
 
     def _to_bytes(self, form: str, **options: object) -> bytes:
-        making = self._made()
+        source = self._checked_source()
 
         def make() -> bytes:
             known = Choices([suffix[1:] for suffix in self.SUFFIXES])
             suffix = "." + read_label(Node(str(form).lower().removeprefix("."), "format"), known)
-            return making.write([suffix], **options)[suffix]
+            return source.write([suffix], **options)[suffix]
 
-        return making.context.copy().run(make)
+        return source.context.copy().run(make)
 
-    def _made(self) -> _Making:
-        if not hasattr(self, "_making"):
+    def _checked_source(self) -> _Source:
+        if not hasattr(self, "_source"):
             message = tr("a copy of a result has lost the project behind it; save the result that the call returned")
             raise Node(None, "save").error(message)
-        return self._making
+        return self._source
 
     def __getstate__(self) -> dict[str, Any]:
         return dict(vars(self))

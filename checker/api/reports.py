@@ -22,7 +22,7 @@ class Reported(Outcome):
 
     def save(self, *paths: Target, detail: Detail = "sheet", template: Target | None = None) -> None:
         """Write reports: .pdf, .docx, .html, .xlsx, .csv or .json. `template` is a Word file whose styles they take."""
-        self._save(paths, detail=detail, template=template)
+        self._save(paths, *([Path(template)] if template else []), detail=detail, template=template)
 
     def to_bytes(self, format: str, *, detail: Detail = "sheet", template: Target | None = None) -> bytes:
         """The content of a report, such as that of `"pdf"`, with no file written."""
@@ -34,7 +34,7 @@ def report_writer(make: Callable[[str], "Document"]) -> Writer:
 
     def write(suffixes: Sequence[str], detail: str, template: Target | None) -> Mapping[str, bytes]:
         detail = read_label(Node(str(detail), "detail"), Choices(get_args(Detail)))
-        office = read_template(Path(template), suffixes) if template else None
+        office = read_template(Path(template), suffixes, "template") if template else None
         document = make(detail)
         document.template = office
         return report_contents(document, suffixes)

@@ -1,9 +1,8 @@
-"""What every job is asked with: the project, the part of it that is wanted, its tables, and the cores to use."""
+"""The arguments that all jobs share: the project, the part of it that is wanted, its tables, and the cores to use."""
 
 import json
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from contextlib import closing, contextmanager
-from dataclasses import replace
 from functools import cached_property
 from os import PathLike
 from pathlib import Path
@@ -11,7 +10,7 @@ from typing import TYPE_CHECKING
 
 from checker.i18n import LANGUAGES, tr, use_language, use_units
 from checker.inputs.document import Node, from_python, parse_yaml, read_yaml
-from checker.inputs.errors import InputError, Problems
+from checker.inputs.errors import InputError, Problem, Problems
 from checker.inputs.fields import read_label
 from checker.inputs.held import Forces, HeldTable, table_sources
 from checker.inputs.labels import Choices
@@ -31,18 +30,31 @@ Tables = Forces | Iterable[Forces]
 Progress = Callable[[int, int], None]
 _DICT = "project"
 """What messages call a project that has no file."""
+_ARGUMENTS = {f"--{name}": name for name in ("only", "vary", "steps", "case", "section")}
+_ARGUMENTS |= {"--code": "codes", "--member": "members"}
+"""The jobs name the command's options in their faults. These are the arguments that stand for them in Python."""
 
 
 @contextmanager
-def called_with(project: ProjectSource | None, lang: str | None) -> Iterator[None]:
-    """The language of a call. A dict is written out to be designed, but its faults have no lines."""
+def api_call(project: ProjectSource | None, lang: str | None, *singular: str) -> Iterator[None]:
+    """Sets the language of a call, and words its faults for a caller in Python.
+
+    `singular` names the arguments that take one value in this call, such as `code`.
+    """
+    arguments = _ARGUMENTS | {f"--{name}": name for name in singular}
+
+    def reworded(problem: Problem) -> Problem:
+        message = problem.message.replace(" --code ID --code OTHER", ' codes=["ID", "OTHER"]')
+        message = message.replace(" --member", f" {arguments['--member']}=...")
+        # A dict is written out as text to be designed, but the caller has no such lines.
+        line = None if isinstance(project, Mapping) and problem.file == _DICT else problem.line
+        return Problem(arguments.get(problem.file, problem.file), line, problem.key, message)
+
     with use_language(None if lang is None else read_label(Node(str(lang), "lang"), Choices(LANGUAGES))):
         try:
             yield
         except InputError as error:
-            if not isinstance(project, Mapping):
-                raise
-            raise InputError(*(replace(p, line=None) if p.file == _DICT else p for p in error.problems)) from None
+            raise InputError(*map(reworded, error.problems)) from None
 
 
 class Request:
@@ -61,19 +73,25 @@ class Request:
         self.project = Path(project) if isinstance(project, str | PathLike) else project
         self.only, self.members, self.rules = as_names(only), as_names(members), as_paths(rules)
         self.tables, self.cores, self.progress = table_sources(forces), cores or usable_cores(), progress
+        self._named: list[Path] = []
 
     @property
     def files(self) -> list[Path]:
-        """The project and the tables that are files. No result may overwrite one."""
+        """The project, its tables and, once it is read, the files that it names. No result may overwrite one."""
         project = Path(self.project.file) if isinstance(self.project, Draft) else self.project
-        return [source for source in (project, *self.tables) if isinstance(source, Path)]
+        return [source for source in (project, *self.tables, *self._named) if isinstance(source, Path)]
+
+    def _opened(self, job: Job) -> None:
+        use_units(job.project.units)
+        block = job.project.title_block
+        self._named = [*job.files, *([block.logo.path] if block and block.logo else [])]
 
     @cached_property
     def job(self) -> Job:
         """From here on, texts are in the project's units."""
         project: Source = self.tree() if isinstance(self.project, Draft) else self.project
         job = open_job(project, only=self.only, members=self.members, rules=self.rules, forces=self.tables)
-        use_units(job.project.units)
+        self._opened(job)
         return job
 
     @cached_property
@@ -82,7 +100,7 @@ class Request:
         from checker.jobs.design.job import Designer
 
         designer = Designer(self.draft, only=self.only, rules=self.rules, forces=self.tables)
-        use_units(designer.job.project.units)
+        self._opened(designer.job)
         return designer
 
     @cached_property

@@ -3,7 +3,7 @@
 from collections.abc import Mapping, Sequence
 
 from checker.api.outcome import Row, counted
-from checker.api.request import ProjectSource, Request, Tables, called_with
+from checker.api.request import ProjectSource, Request, Tables, api_call
 from checker.api.studies import Study, as_rows
 from checker.jobs.check.job import Names, Paths, as_names
 from checker.jobs.section.job import study_section
@@ -44,7 +44,7 @@ def section_curves(
 
     The other arguments are those of `check`. Raises InputError for bad input.
     """
-    with called_with(project, lang):
+    with api_call(project, lang, "member"):
         request = Request(project, (), () if member is None else [member], rules, forces)
         return run_section(request, as_names(codes), section, case)
 
@@ -59,4 +59,4 @@ def run_section(
     def write(suffixes: Sequence[str]) -> Mapping[str, bytes]:
         return {s: file_content(s, found.to_dict(), section_sheet(found), lambda: picture) for s in suffixes}
 
-    return SectionCurves._of(found, write, [*request.files, *request.job.files])
+    return SectionCurves._of(found, write, request.files)

@@ -3,7 +3,7 @@
 from collections.abc import Mapping, Sequence
 
 from checker.api.outcome import Row, counted, flat
-from checker.api.request import Progress, ProjectSource, Request, Tables, called_with
+from checker.api.request import Progress, ProjectSource, Request, Tables, api_call
 from checker.api.studies import Study, as_sheet
 from checker.jobs.check.job import Names, Paths, as_names
 from checker.jobs.compare import sweep as sweeps
@@ -46,7 +46,7 @@ def sweep(
 
     The other arguments are those of `check`. Raises InputError for bad input.
     """
-    with called_with(project, lang):
+    with api_call(project, lang):
         return run_sweep(Request(project, only, members, rules, forces, cores, progress), as_names(codes), vary, steps)
 
 
@@ -62,5 +62,5 @@ def run_sweep(request: Request, codes: Sequence[str], vary: str, steps: int) -> 
         sheet = as_sheet(made.rows())
         return {s: file_content(s, found.to_dict(), sheet, lambda: comparison_picture(found)) for s in suffixes}
 
-    made = Sweep._of(found, write, [*request.files, *job.files])
+    made = Sweep._of(found, write, request.files)
     return made

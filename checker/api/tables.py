@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from checker.api.outcome import Row, counted
-from checker.api.request import ProjectSource, Request, Tables, called_with
+from checker.api.request import ProjectSource, Request, Tables, api_call
 from checker.api.studies import Study, as_rows
 from checker.inputs.errors import Problems
 from checker.inputs.fields import Field
@@ -50,7 +50,7 @@ def read_forces(
 
     Raises InputError for bad input.
     """
-    with called_with(project, lang):
+    with api_call(project, lang):
         request = Request({} if project is None else project, rules=rules, forces=forces)
         return as_table(*recognise(request), request.files)
 
@@ -62,11 +62,15 @@ def recognise(request: Request) -> tuple[cases.ForceRows, Mapping[str, Field]]:
     return cases.read_forces(request.tables, root, vocabulary), readable_fields(vocabulary.per_case)
 
 
-def as_table(rows: cases.ForceRows, fields: Mapping[str, Field], inputs: Sequence[Path]) -> ForceTable:
+def refuse_faults(rows: cases.ForceRows) -> None:
     problems = Problems()
     for fault in rows.table.faults + rows.table.shell_faults:
         problems.add(fault)
     problems.raise_any()
+
+
+def as_table(rows: cases.ForceRows, fields: Mapping[str, Field], inputs: Sequence[Path]) -> ForceTable:
+    refuse_faults(rows)
     sheet = rows_sheet(rows, fields)
 
     def write(_: Sequence[str]) -> Mapping[str, bytes]:

@@ -10,6 +10,7 @@ from checker.api.checking import run_check
 from checker.cli.common import (
     EXIT_CODES,
     Code,
+    Detail,
     Forces,
     Format,
     Lang,
@@ -17,14 +18,14 @@ from checker.cli.common import (
     Only,
     Output,
     Project,
+    ReportDetail,
     Reports,
     Rules,
-    asked,
     console,
     print_json,
+    request_with_progress,
 )
 from checker.report.output import PAGED, has_suffix, read_template, refuse_bad_targets
-from checker.report.project_lines import additions
 from checker.report.terminal.check import print_summary
 from checker.report.wording import inert
 from checker.report.writers.data import check_data
@@ -34,12 +35,6 @@ class Place(StrEnum):
     element = "element"
     section = "section"
     station = "station"
-
-
-class Detail(StrEnum):
-    summary = "summary"
-    sheet = "sheet"
-    full = "full"
 
 
 def command(
@@ -55,9 +50,7 @@ def command(
     by: Annotated[
         Place | None, typer.Option("--by", help="Also give a verdict for each element, section or station.")
     ] = None,
-    detail: Annotated[
-        Detail, typer.Option("--detail", help="How much a report holds: a line, a sheet or every step for each member.")
-    ] = Detail.sheet,
+    detail: ReportDetail = Detail.sheet,
     template: Annotated[
         Path | None,
         typer.Option("--template", metavar="FILE", help="A Word file whose styles a .docx takes."),
@@ -72,10 +65,10 @@ def command(
     """
     as_json = output_format is Format.json
     reports = reports or []
-    with asked(project, only, members, rules, forces) as request:
+    with request_with_progress(project, only, members, rules, forces) as request:
         refuse_bad_targets(reports, [*request.files, *filter(None, [template])])
         if template:
-            read_template(template, [path.suffix.lower() for path in reports])
+            read_template(template, [path.suffix.lower() for path in reports], "--template")
         refuse_bad_targets(reports, request.job.files)
         has_steps = not brief and (as_json or has_suffix(reports, ".json"))
         working = has_suffix(reports, *PAGED) and detail is not Detail.summary
@@ -86,6 +79,9 @@ def command(
         print_json(check_data(result, brief=brief))
     else:
         print_summary(console(), result, brief=brief)
-        for line in additions(result, request.job.catalogue):
-            typer.echo(inert(line))
+        if result.status != "pass":
+            from checker.report.projects.missing import additions
+
+            for line in additions(result, request.job.catalogue):
+                typer.echo(inert(line))
     raise typer.Exit(EXIT_CODES[result.status])

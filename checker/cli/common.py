@@ -19,7 +19,6 @@ from checker.inputs.errors import Problem, system_error
 from checker.inputs.fields import read_label
 from checker.inputs.files import write_whole
 from checker.inputs.labels import Choices
-from checker.jobs.check.job import Job
 from checker.jobs.workers import BATCH_ROWS
 from checker.report.wording import inert
 from checker.report.writers.data import json_pieces
@@ -33,19 +32,27 @@ class Format(StrEnum):
     json = "json"
 
 
+class Detail(StrEnum):
+    summary = "summary"
+    sheet = "sheet"
+    full = "full"
+
+
 class Language(StrEnum):
     en = "en"
     ru = "ru"
 
 
-def _speak(context: typer.Context, lang: Language | None) -> Language | None:
+def _set_language(context: typer.Context, lang: Language | None) -> Language | None:
     context.with_resource(use_language(lang and lang.value))
     return lang
 
 
 Lang = Annotated[
     Language | None,
-    typer.Option("--lang", callback=_speak, is_eager=True, help="The language of texts and errors; en by default."),
+    typer.Option(
+        "--lang", callback=_set_language, is_eager=True, help="The language of texts and errors; en by default."
+    ),
 ]
 Project = Annotated[Path, typer.Argument(help="The project file.", metavar="PROJECT", show_default=False)]
 Code = Annotated[
@@ -69,15 +76,13 @@ Reports = Annotated[
         "--output", metavar="FILE", help="A report: .html, .docx, .pdf, .xlsx, .csv or .json. May be repeated."
     ),
 ]
+ReportDetail = Annotated[
+    Detail, typer.Option("--detail", help="How much a report holds: a line, a sheet or every step for each member.")
+]
 
 
 def chosen_codes(code: str | None, known: Sequence[str]) -> Sequence[str]:
     return [read_label(Node(code, "--code"), Choices(known), "code")] if code else known
-
-
-def open_project(project: Path, only: Only, members: Members, rules: Rules, forces: Forces) -> Job:
-    """From here on, the command speaks in the project's units."""
-    return Request(project, only or (), members or (), rules or (), forces or ()).job
 
 
 def _starts_with(path: Path, mark: str) -> bool:
@@ -105,7 +110,9 @@ def console() -> Console:
 
 
 @contextmanager
-def asked(project: Path, only: Only, members: Members, rules: Rules, forces: Forces) -> Iterator[Request]:
+def request_with_progress(
+    project: Path, only: Only, members: Members, rules: Rules, forces: Forces
+) -> Iterator[Request]:
     """A request for every core, with a progress bar on a terminal once a run turns out to have several batches."""
     errors = Console(stderr=True)
     bar = None

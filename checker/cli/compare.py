@@ -8,9 +8,9 @@ import typer
 from checker.api.comparing import Comparison, run_compare
 from checker.api.sweeping import Sweep, run_sweep
 from checker.cli import completion
-from checker.cli.check import Detail
 from checker.cli.common import (
     EXIT_CODES,
+    Detail,
     Forces,
     Format,
     Lang,
@@ -18,17 +18,20 @@ from checker.cli.common import (
     Only,
     Output,
     Project,
+    ReportDetail,
     Reports,
     Rules,
-    asked,
     console,
     print_json,
+    request_with_progress,
 )
 from checker.i18n import tr
 from checker.inputs.document import Node
 from checker.report.output import PAGED, has_suffix, refuse_bad_targets, write_files
 from checker.report.terminal.comparison import print_comparison
 from checker.report.terminal.sweep import print_sweep
+
+_PICTURES = (".svg", ".png")
 
 Codes = Annotated[
     list[str] | None,
@@ -59,9 +62,7 @@ def command(
     plot: Annotated[
         Path | None, typer.Option(metavar="FILE", help="Draw the sweep or the causes: .svg or .png.")
     ] = None,
-    detail: Annotated[
-        Detail, typer.Option("--detail", help="How much a report holds: a line, a sheet or every step for each member.")
-    ] = Detail.sheet,
+    detail: ReportDetail = Detail.sheet,
     lang: Lang = None,
 ) -> None:
     """Check a project under several codes, and say why they differ.
@@ -72,10 +73,10 @@ def command(
     """
     files, reports = [project, *(forces or ())], reports or []
     refuse_bad_targets(reports, files)
-    refuse_bad_targets([plot] if plot else [], files, (".svg", ".png"), "--plot")
+    refuse_bad_targets([plot] if plot else [], files, _PICTURES, "--plot")
     if reports and vary is not None:
         raise Node(None, "--output").error(tr("a sweep has no report; use --plot FILE or --format json"))
-    with asked(project, only, members, rules, forces) as request:
+    with request_with_progress(project, only, members, rules, forces) as request:
         if vary is not None:
             found: Comparison | Sweep = run_sweep(request, codes or [], vary, steps)
         else:
@@ -84,7 +85,8 @@ def command(
     if plot:
         from checker.report.figures.compare import comparison_picture
 
-        write_files({plot: comparison_picture(found).content(plot.suffix.lower())}, "--plot")
+        refuse_bad_targets([plot], request.files, _PICTURES, "--plot")
+        write_files({plot: comparison_picture(found).content(plot.suffix.lower())})
     if reports and isinstance(found, Comparison):
         found.save(*reports, detail=detail.value)
     if output_format is Format.json:

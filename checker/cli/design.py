@@ -15,13 +15,13 @@ from checker.cli.common import (
     Output,
     Project,
     Rules,
-    asked,
     console,
     print_json,
+    request_with_progress,
 )
 from checker.i18n import tr
 from checker.inputs.document import Node
-from checker.report.output import refuse_bad_targets
+from checker.report.output import PROJECT_SUFFIXES, refuse_bad_targets
 
 Outputs = Annotated[
     list[Path] | None,
@@ -58,12 +58,12 @@ def command(
 
     Example: checker design projects/to-design/floor.yaml --output designed.yaml
     """
-    from checker.api.designing import PROJECT_SUFFIXES, Designs, run_design
+    from checker.api.designing import Designs, run_design
     from checker.report.terminal.design import print_designs
 
     outputs = outputs or []
     new_files = [path for path in outputs if path.suffix.lower() in PROJECT_SUFFIXES]
-    with asked(project, only, None, rules, forces) as request:
+    with request_with_progress(project, only, None, rules, forces) as request:
         refuse_bad_targets(outputs, request.files, Designs.SUFFIXES)
         if len(new_files) > 1:
             raise Node(None, "--output").error(tr("only one project file is written; name one .yaml"))

@@ -1,12 +1,12 @@
 """`checker explain`."""
 
-from dataclasses import replace
 from typing import Annotated
 
 import typer
 
+from checker.api.request import Request
 from checker.cli import completion
-from checker.cli.common import EXIT_CODES, Code, Forces, Lang, Members, Only, Project, Rules, console, open_project
+from checker.cli.common import EXIT_CODES, Code, Forces, Lang, Members, Only, Project, Rules, console
 from checker.i18n import tr
 from checker.inputs.document import Node
 from checker.inputs.errors import suggest
@@ -30,16 +30,11 @@ def command(
 
     Example: checker explain projects/beam.yaml --member B1
     """
-    job = open_project(project, only, members, rules, forces)
-    result = job.check(code, brief=False)
-    if rule:
-        known = dict.fromkeys(found.rule for member in result.members for found in member.checks)
-        for name in rule:
-            if name not in known:
-                raise Node(None, "--rule").error(
-                    tr('no rule "{name}" was run; {remedy}', name=name, remedy=suggest(name, known))
-                )
-        shown = (replace(m, checks=tuple(c for c in m.checks if c.rule in rule)) for m in result.members)
-        result = replace(result, members=tuple(shown))
-    print_working(console(), result)
+    result = Request(project, only or (), members or (), rules or (), forces or ()).job.check(code, brief=False)
+    known = dict.fromkeys(found.rule for member in result.members for found in member.checks)
+    for name in rule or ():
+        if name not in known:
+            message = tr('no rule "{name}" was run; {remedy}', name=name, remedy=suggest(name, known))
+            raise Node(None, "--rule").error(message)
+    print_working(console(), result, rule or ())
     raise typer.Exit(EXIT_CODES[result.status])

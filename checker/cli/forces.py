@@ -25,13 +25,15 @@ def command(
 
     Example: checker forces model.xlsx --output rows.csv
     """
-    from checker.api.tables import as_table, recognise
-    from checker.report.forces import print_forces
+    from checker.api.tables import as_table, recognise, refuse_faults
+    from checker.report.terminal.forces import print_forces
 
     request = Request(project or {}, rules=rules or (), forces=table)
     refuse_bad_targets([output] if output else [], request.files, [".csv"])
     rows, fields = recognise(request)
     print_forces(console(), rows, fields)
     # A table of plates in an unknown layout is described, though it has no rows to give.
-    if output or rows.table.shell_faults or (rows.table.faults and (len(rows.table) or rows.table.models)):
-        as_table(rows, fields, request.files).save(*filter(None, [output]))
+    if rows.table.shell_faults or len(rows.table) or rows.table.models:
+        refuse_faults(rows)
+    if output:
+        as_table(rows, fields, request.files).save(output)

@@ -11,11 +11,12 @@ from checker.i18n import tr
 from checker.inputs.document import Node
 from checker.inputs.fields import read_label
 from checker.inputs.tables.cases import read_forces
-from checker.report.project_lines import first_project, templates
+from checker.report.projects.starter import codes_with_template, first_project
 from checker.report.terminal.lines import print_warnings
 from checker.report.wording import inert
 from checker.rules.packs.catalogue import open_catalogue
 from checker.rules.packs.released import format_1
+from checker.rules.packs.templates import templates
 
 
 def command(
@@ -46,12 +47,9 @@ def command(
         codes = sorted(codes, key=lambda candidate: candidate not in format_1()["codes"])
         codes = sorted(codes, key=lambda candidate: not catalogue.pack(candidate).covers({"type": kind}))
     if table:
-        from checker.report.table_project import project_from_table
+        from checker.report.projects.from_table import project_from_table
 
         rows = read_forces([table], None, catalogue.vocabulary)
-        if not len(rows.table) and not rows.table.models:
-            message = tr("the table has only coordinates; name the table of forces")
-            raise next(iter(rows.table.faults), Node(None, str(table)).error(message))
         create({file: project_from_table(table, rows, catalogue, codes, kind)})
         print_warnings(console(), rows.table.warnings)
         said = tr(
@@ -59,15 +57,7 @@ def command(
         )
         typer.echo(inert(said))
         return
-    offered = []
-    for candidate in codes:
-        kinds = list(templates(catalogue, candidate))
-        if kinds and kind in (None, *kinds):
-            kind = kind or kinds[0]
-            create({file: first_project(catalogue, candidate, kind)})
-            said = tr("Wrote {file}: {kind}, {code}. Next: checker check {file}", file=file, kind=kind, code=candidate)
-            typer.echo(inert(said))
-            return
-        offered += kinds
-    message = tr("this code has no template for it; it has: {kinds}", kinds=", ".join(dict.fromkeys(offered)) or "-")
-    raise Node(None, "--type").error(message)
+    code = codes_with_template(catalogue, codes, kind)[0]
+    kind = kind or next(iter(templates(catalogue, code)))
+    create({file: first_project(catalogue, code, kind)})
+    typer.echo(inert(tr("Wrote {file}: {kind}, {code}. Next: checker check {file}", file=file, kind=kind, code=code)))

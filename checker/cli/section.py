@@ -39,11 +39,12 @@ def command(
     Example: checker section projects/column.yaml --code sp63 --code en1992 --output column.svg
     """
     from checker.api.sections import SectionCurves, run_section
-    from checker.report.section import print_section
+    from checker.report.terminal.section import print_section
 
     request = Request(project, (), () if member is None else [member], rules or (), forces or ())
-    refuse_bad_targets(outputs or [], [*request.files, *request.job.files], SectionCurves.SUFFIXES)
+    refuse_bad_targets(outputs or [], request.files, SectionCurves.SUFFIXES)
     result = run_section(request, codes or (), section, case, figures or ())
+    refuse_bad_targets(outputs or [], request.files, SectionCurves.SUFFIXES)  # Now with those that the project names.
     result.save(*outputs or ())
     if output_format is Format.json:
         print_json(result.to_dict())

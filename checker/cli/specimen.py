@@ -51,8 +51,9 @@ def command(
     Example: checker specimen projects/specimens.csv --output tests.svg --output diagram.yaml
     """
     from checker.jobs.specimen.job import study_specimens
-    from checker.report.specimen import diagram_file, print_specimens, specimen_picture, specimen_sheet
+    from checker.report.specimen import diagram_file, specimen_picture, specimen_sheet
     from checker.report.studies import file_content
+    from checker.report.terminal.specimen import print_specimens
 
     outputs, written = outputs or [], {"diameter": diameter, "side": side, "base": base}
     refuse_bad_targets(outputs, [file], (*_DIAGRAM, *STUDY_SUFFIXES))

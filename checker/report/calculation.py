@@ -5,7 +5,8 @@ from functools import cache
 from checker.i18n import language, tr
 from checker.jobs.check.reporting import Run
 from checker.report.content import summary
-from checker.report.content.calculation import filters, full_blocks, workbook_sheets
+from checker.report.content.calculation import filters, full_blocks
+from checker.report.content.spreadsheet import workbook_sheets
 from checker.report.document import Document
 from checker.report.sheet.report import sheet_blocks, summary_blocks
 from checker.report.writers.data import check_data

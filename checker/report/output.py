@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING
 
 from checker.i18n import tr
 from checker.inputs.document import Node, read_bytes
-from checker.inputs.errors import Problems, system_error
+from checker.inputs.errors import InputError, Problems, system_error
 from checker.inputs.files import write_whole
 
 if TYPE_CHECKING:
@@ -17,6 +17,7 @@ if TYPE_CHECKING:
 WRITERS = {".html": "html", ".docx": "word", ".pdf": "pdf", ".xlsx": "workbook", ".csv": "table", ".json": "data"}
 PAGED = (".html", ".docx", ".pdf")
 """The formats that hold the working."""
+PROJECT_SUFFIXES = (".yaml", ".yml")
 STUDY_SUFFIXES = (".json", ".csv", ".svg", ".png")
 _LARGEST_TEMPLATE = 20_000_000
 
@@ -59,15 +60,15 @@ def has_suffix(paths: Iterable[Path], *suffixes: str) -> bool:
     return any(path.suffix.lower() in suffixes for path in paths)
 
 
-def read_template(path: Path, suffixes: Collection[str]) -> bytes:
+def read_template(path: Path, suffixes: Collection[str], option: str) -> bytes:
     """An office's Word file, refused before any work if it cannot be used."""
     from checker.report.writers.word import as_document
 
-    option = Node(None, "--template", key=str(path))
+    node = Node(None, option, key=str(path))
     if ".docx" not in suffixes:
-        raise option.error(tr("a template is for a Word report; add --output FILE.docx, or leave this out"))
+        raise node.error(tr("a template is for a Word report; ask for a .docx file, or leave this out"))
     if (content := as_document(read_bytes(path, _LARGEST_TEMPLATE))) is None:
-        raise option.error(tr("this is no Word document or template; save it as .docx or .dotx"))
+        raise node.error(tr("this is no Word document or template; save it as .docx or .dotx"))
     return content
 
 
@@ -75,14 +76,16 @@ def report_contents(document: "Document", suffixes: Iterable[str]) -> dict[str, 
     return {suffix: import_module(f"checker.report.writers.{WRITERS[suffix]}").write(document) for suffix in suffixes}
 
 
-def write_files(contents: Mapping[Path, bytes], option: str = "--output") -> None:
+def cannot_write(name: str, error: OSError) -> InputError:
+    message = tr("cannot write this ({cause}); close it if it is open, or name another", cause=system_error(error))
+    return Node(None, name).error(message)
+
+
+def write_files(contents: Mapping[Path, bytes]) -> None:
     problems = Problems()
     for path, content in contents.items():
         try:
             write_whole(path, content)
         except OSError as error:
-            fault = tr(
-                "cannot write this ({cause}); close it if it is open, or name another", cause=system_error(error)
-            )
-            problems.add(Node(None, option, key=str(path)).error(fault))
+            problems.add(cannot_write(str(path), error))
     problems.raise_any()

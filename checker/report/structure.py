@@ -10,7 +10,7 @@ from checker.inputs.project.structure.reading import REACTIONS
 from checker.jobs.results import BeamResult, BeamSpan, BeamSupport, MemberResult, Result, StructureResult
 
 
-def caption() -> str:
+def structure_caption() -> str:
     force, moment = shown_unit("kN")[1], shown_unit("kN*m")[1]
     return tr(
         "Characteristic loads and reactions, {force} and {moment} (Rx to the right, Rz upward, M anticlockwise)",

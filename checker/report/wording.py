@@ -126,6 +126,10 @@ def ignored_rows(result: Result) -> str:
     return tr("{count} rows of the force table belong to no member", count=result.ignored_rows)
 
 
+def project_warnings(result: Result) -> list[str]:
+    return [*map(local, result.warnings), *[ignored_rows(result)] * bool(result.ignored_rows)]
+
+
 def not_covered(result: Result) -> dict[str, list[NotCovered]]:
     """The unchecked provisions that could concern the members, by code."""
     found: dict[str, list[NotCovered]] = {}

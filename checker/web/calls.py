@@ -10,6 +10,7 @@ from checker.inputs.errors import InputError
 from checker.inputs.labels import Choices
 from checker.inputs.notation import term
 from checker.inputs.project.auto import Draft
+from checker.report.projects.lines import flow
 from checker.report.wording import REVIEW, VERDICTS
 from checker.rules.packs.catalogue import Catalogue
 from checker.web import members
@@ -22,7 +23,6 @@ from checker.web.project_text import MEMBERS, ProjectText, member_nodes, parse, 
 from checker.web.requests import Data, require_current, taken
 from checker.web.worker import Call
 from checker.web.workspace import ChangedOnDisk, Workspace, problem_data, project_names, unused_name
-from checker.web.yaml_edits import flow
 
 
 def _units(root: Node) -> str:

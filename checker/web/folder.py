@@ -9,10 +9,10 @@ from pathlib import Path
 
 from checker.i18n import tr
 from checker.inputs.document import Node
-from checker.inputs.errors import InputError, system_error
+from checker.inputs.errors import InputError
 from checker.inputs.files import is_inside
+from checker.report.output import cannot_write
 
-PROJECT_SUFFIXES = (".yaml", ".yml")
 TABLE_SUFFIXES = (".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xls", ".htm", ".html", ".anl", ".out")
 _FORBIDDEN = frozenset('/\\:*?"<>|')
 _DEVICES = frozenset(["CON", "PRN", "AUX", "NUL", *(f"{port}{n}" for port in ("COM", "LPT") for n in range(10))])
@@ -21,11 +21,6 @@ _LONGEST_NAME = 200
 
 def too_large(name: str, most: int) -> InputError:
     return Node(None, name).error(tr("the file is over {most} MB; split it", most=most // 10**6))
-
-
-def cannot_write(name: str, error: OSError) -> InputError:
-    message = tr("cannot write this ({cause}); close it if it is open, or name another", cause=system_error(error))
-    return Node(None, name).error(message)
 
 
 class Folder:

@@ -19,10 +19,10 @@ from checker.inputs.project.taken import shipped_key
 from checker.inputs.project.title_block import FRAME, FRAMES, LOGO, TEXT_KEYS, TITLE_BLOCK
 from checker.inputs.units import parse_amount
 from checker.report.maths.typeset import amount_text, label_text
-from checker.report.project_lines import templates
 from checker.rules.core.given import Given
 from checker.rules.packs.catalogue import Catalogue
 from checker.rules.packs.pack import Pack
+from checker.rules.packs.templates import templates
 
 Form = dict[str, Any]
 """One field: `key`, `label` and `kind`, and whichever it has of `unit`, `choices`, `default` and inner `fields`."""

@@ -11,8 +11,9 @@ from checker.inputs.document import AUTO, Node
 from checker.inputs.fields import read_name
 from checker.inputs.notation import term
 from checker.inputs.project.bars import spell_out
-from checker.report.project_lines import first_project, templates
+from checker.report.projects.starter import first_project
 from checker.rules.packs.catalogue import Catalogue
+from checker.rules.packs.templates import templates
 from checker.web.project_text import MEMBERS, ProjectText, word
 from checker.web.yaml_edits import Keys
 

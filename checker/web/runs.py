@@ -18,6 +18,7 @@ from checker.inputs.files import confined_to
 from checker.inputs.project.auto import Draft, has_auto
 from checker.jobs.check.reporting import Run, topic_titles
 from checker.jobs.results import By
+from checker.report.wording import project_warnings
 from checker.rules.packs.catalogue import open_catalogue
 from checker.web import verdicts, working
 from checker.web.markup import report_tree
@@ -118,7 +119,7 @@ def check_all(order: Order) -> dict[str, Any]:
         "status": result.status,
         "counts": Counter(member.status for member in result.members),
         "members": list(map(verdicts.member_line, result.members)),
-        "warnings": verdicts.project_notes(result) + verdicts.departures(result, topic_titles(request.job.catalogue)),
+        "warnings": project_warnings(result) + verdicts.departures(result, topic_titles(request.job.catalogue)),
     }
 
 

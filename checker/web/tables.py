@@ -15,8 +15,8 @@ from checker.inputs.errors import InputError
 from checker.inputs.notation import term
 from checker.inputs.tables.cases import ForceRows
 from checker.inputs.tables.groups import Group, element_groups
-from checker.report.forces import print_forces
-from checker.report.table_project import case_patterns, elements_text, project_from_table
+from checker.report.projects.from_table import case_patterns, elements_text, project_from_table
+from checker.report.terminal.forces import print_forces
 from checker.rules.packs.catalogue import open_catalogue
 from checker.web.runs import Order
 from checker.web.workspace import problem_data
@@ -71,8 +71,6 @@ def recognised(order: Order) -> dict[str, Any]:
 
 def project_for(order: Order, code: str, kind: str | None) -> dict[str, Any]:
     rows = recognise(Request({}, rules=order.rules, forces=order.tables))[0]
-    if not len(rows.table) and not rows.table.models:
-        raise rows.table.faults[0]
     catalogue = open_catalogue(order.rules)
     codes = [code] if code in catalogue.codes else catalogue.codes
     return {"text": project_from_table(Path(order.tables[0].name), rows, catalogue, codes, kind)}

@@ -9,11 +9,11 @@ from checker.inputs.notation import term, unit_name
 from checker.jobs.check.reporting import Run
 from checker.jobs.design.results import MemberDesign
 from checker.jobs.results import MemberResult, Result, highest, severity, worst_first
-from checker.report.content.summary import by_remark, project_warnings
+from checker.report.content.summary import by_remark
 from checker.report.sheet.checks import governing_checks, title
 from checker.report.steel import element_tally, steel_text
 from checker.report.terminal.design import check_text
-from checker.report.wording import applicable, case, ratio
+from checker.report.wording import applicable, case, project_warnings, ratio
 from checker.rules.packs.rule import GROUPS
 from checker.rules.tracing.assumptions import overrides
 from checker.rules.verdicts.run import CheckResult
@@ -45,10 +45,6 @@ def member_line(member: MemberResult) -> dict[str, Any]:
         "governing": worst.title if worst else "",
         "shares": shares,
     }
-
-
-def project_notes(result: Result) -> list[str]:
-    return list(map(local, project_warnings(result)))
 
 
 def departures(result: Result, topics: Mapping[str, str]) -> list[str]:
@@ -88,7 +84,7 @@ def member_data(run: Run) -> dict[str, Any]:
         for check in sorted(governing_checks(member), key=worst_first)
     ]
     titles = {check.rule: check.title for check in member.checks}
-    warnings = [*project_notes(run.result), *map(local, member.warnings)]
+    warnings = [*project_warnings(run.result), *map(local, member.warnings)]
     if member.unused:
         warnings.append(tr("Inputs that this code does not read: {inputs}", inputs=", ".join(member.unused)))
     warnings += departures(run.result, run.topics)

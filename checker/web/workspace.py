@@ -15,7 +15,8 @@ from checker.inputs.document import MAX_BYTES, Node, read_bytes
 from checker.inputs.errors import InputError, Problem, system_error
 from checker.inputs.files import write_whole
 from checker.inputs.project.auto import Draft, read_draft
-from checker.web.folder import PROJECT_SUFFIXES, Folder, cannot_write, too_large
+from checker.report.output import PROJECT_SUFFIXES, cannot_write
+from checker.web.folder import Folder, too_large
 from checker.web.project_text import ProjectText
 
 DRAFT_SUFFIX = ".page.json"

@@ -1,6 +1,5 @@
 """One change to a YAML text, as a replacement of some characters. Comments, order and layout stay as they are."""
 
-import json
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
@@ -8,11 +7,12 @@ from typing import Any, NamedTuple
 
 import yaml
 
+from checker.report.projects.lines import flow
+
 Keys = Sequence[str | int]
 """The way to a value: the keys of mappings, and places in lists from 0."""
 
 _LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
-_BARE = re.compile(r"-?[\w.](?:[\w .*/%@+°·-]*[\w.*/%°])?")
 _DASH = re.compile(r"^ *-(?=\s)", re.MULTILINE)
 _COMMENT = re.compile(r"[ \t]+#.*")
 _LONGEST_ITEM = 150
@@ -40,20 +40,6 @@ class Span:
     lead: int = 0
     """Where its key starts; for an item of a list, where the item does."""
     key_end: int = 0
-
-
-def flow(value: Any) -> str:
-    """A value on one line."""
-    if isinstance(value, dict):
-        return "{" + ", ".join(f"{flow(key)}: {flow(item)}" for key, item in value.items()) + "}"
-    if isinstance(value, list):
-        return "[" + ", ".join(map(flow, value)) + "]"
-    if value is None:
-        return "~"
-    if _BARE.fullmatch(text := str(value)) and text != "null":
-        return text
-    quoted = json.dumps(text, ensure_ascii=False)
-    return "".join(c if c.isprintable() else f"\\U{ord(c):08x}" for c in quoted)
 
 
 def _is_table(value: Any) -> bool:

@@ -9,8 +9,9 @@ import numpy as np
 import pandas as pd
 import pint
 import pytest
+from PIL import Image
 from pypdf import PdfReader
-from support import ROOT, run
+from support import ROOT, problems, run
 
 import checker
 from checker.jobs import workers
@@ -196,3 +197,46 @@ def test_progress_is_told_and_can_end_the_run(monkeypatch):
     assert counts == [3]
     with pytest.raises(checker.InputError, match="whole number"):
         checker.check(moments(1), cores=0)
+
+
+def test_a_report_never_overwrites_its_template(result, tmp_path):
+    result.save(office := tmp_path / "office.docx", detail="summary")
+    before = office.read_bytes()
+    (fault,) = problems(lambda: result.save(office, template=office))
+    assert ("is an input of the run" in fault.message, office.read_bytes()) == (True, before)
+
+
+@pytest.mark.parametrize(
+    "command", ["section --output", "compare --code sp63 --code en1992 --only section-strength --plot"]
+)
+def test_a_picture_never_overwrites_the_logo_of_the_project(tmp_path, command):
+    Image.new("RGB", (4, 4)).save(logo := tmp_path / "logo.png")
+    (path := tmp_path / "p.yaml").write_text(json.dumps(moments(50) | {"title_block": {"logo": "logo.png"}}))
+    before, (name, *options) = logo.read_bytes(), command.split()
+    done = run(name, path, *options, logo)
+    assert (done.returncode, "is an input of the run" in done.stderr, logo.read_bytes()) == (2, True, before)
+
+
+@pytest.mark.parametrize(
+    ("call", "argument"),
+    [
+        (lambda: checker.check(FILE, "nonsense"), "code"),
+        (lambda: checker.check(FILE, members="nobody"), "members"),
+        (lambda: checker.check(FILE, only="nothing"), "only"),
+        (lambda: checker.compare(FILE, ["sp63"]), "codes"),
+        (lambda: checker.section_curves(FILE, member="nobody"), "member"),
+        (lambda: checker.sweep(FILE, ["sp63"], "section.h=400..600mm", steps=1), "steps"),
+    ],
+)
+def test_a_fault_names_the_argument_and_no_option_of_the_command(call, argument):
+    (fault,) = problems(call)
+    assert (fault.file, "--" in fault.message) == (argument, False)
+
+
+def test_a_sweep_and_a_comparison_tell_the_warnings_about_the_force_table(tmp_path):
+    (table := tmp_path / "f.csv").write_text("element,My (kN*m),Cost\n1,50,5\n2,60,5\n")
+    (path := tmp_path / "p.yaml").write_text(json.dumps(project(elements="1") | {"other_rows": "ignore"}))
+    (warning,) = checker.check(path, forces=table, **STRENGTH).warnings
+    options = ["compare", path, "--forces", table, "--only", "section-strength", "--code", "sp63"]
+    assert warning in " ".join(run(*options, "--vary", "section.h=400..600mm", "--steps", 2).stdout.split())
+    assert "1 rows of the force table belong to no member" in run(*options, "--code", "en1992", "--no-why").stdout

@@ -2,6 +2,7 @@
 
 import json
 import os
+import re
 
 import pytest
 import yaml
@@ -113,3 +114,10 @@ def test_a_rule_that_cannot_load_is_a_fault_for_lint_and_stops_a_check(tmp_path)
 def test_lint_finds_a_step_that_nothing_uses(tmp_path):
     done = run("rules", "lint", *own_code(tmp_path, RULE.replace("seat >= least", "seat >= h")))
     assert (done.returncode, 'nothing uses "least"' in done.stdout) == (1, True)
+
+
+def test_the_working_of_one_rule_stands_under_the_ratios_of_the_whole_member():
+    heading = run("explain", "projects/floor-beam.yaml").stdout.splitlines()[0]
+    lines = run("explain", "projects/floor-beam.yaml", "--rule", "cover").stdout.splitlines()
+    assert ("strength" in heading, lines[0]) == (True, heading)
+    assert {line.partition(":")[0] for line in lines if re.match("[a-z-]+: ", line)} == {"cover"}

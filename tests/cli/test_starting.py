@@ -13,7 +13,8 @@ from typer.testing import CliRunner
 import checker
 from checker.authoring.rule_text import describe, sections
 from checker.cli import app
-from checker.report.project_lines import first_project, lines_to_add
+from checker.report.projects.missing import lines_to_add
+from checker.report.projects.starter import first_project
 from checker.rules.packs.catalogue import shipped
 
 MEMBERS = [(code, kind.text()) for code, files in shipped().files.items() for kind in files.head.each("types")]

@@ -16,7 +16,7 @@ import checker
 from checker.inputs.project.plate import SHELL_FORCES
 from checker.inputs.tables.cases import read_forces
 from checker.jobs.check.job import open_job
-from checker.report.table_project import project_from_table
+from checker.report.projects.from_table import project_from_table
 from checker.rules.packs.catalogue import shipped
 
 STATE = [40, 22, 9, -100, 60, 30, 20, 12]

@@ -295,13 +295,13 @@ def test_a_word_report_keeps_the_styles_and_header_of_an_offices_template(tmp_pa
     office.sections[0].header.paragraphs[0].text = "Our office"
     office.save(tmp_path / "office.docx")
     document = report_of(bending(beam()), detail="sheet")
-    document.template = read_template(tmp_path / "office.docx", [".docx"])
+    document.template = read_template(tmp_path / "office.docx", [".docx"], "--template")
     made = docx.Document(BytesIO(word.write(document)))
     assert made.styles["Heading 1"].font.name == "Office Sans"
     assert made.sections[0].header.paragraphs[0].text == "Our office"
     assert {"Heading 1", "Check", "Working", "Result"} <= {paragraph.style.name for paragraph in made.paragraphs}
     with pytest.raises(InputError, match="no Word document"):
-        read_template(FLOOR_BEAM, [".docx"])
+        read_template(FLOOR_BEAM, [".docx"], "--template")
 
 
 def test_the_envelope_of_a_span_reaches_its_factored_moment():

@@ -11,10 +11,10 @@ from support import beam, problems, rule_of, write
 from checker import check
 from checker.inputs.project.reading import read_project
 from checker.jobs.check.plan import plan
-from checker.report.project_lines import templates
 from checker.rules.packs import catalogue, released
 from checker.rules.packs.catalogue import Catalogue
 from checker.rules.packs.files import is_shipped
+from checker.rules.packs.templates import templates
 
 RULE = "topic: detailing\nstate: any\n"
 MEMBER = beam(concrete="B25", steel="A500", exposure="XC1")

@@ -7,6 +7,7 @@ from itertools import count
 import pytest
 from support import ROOT, problems, write
 
+from checker import InputError
 from checker.i18n import use_language, words
 from checker.rules.packs.catalogue import open_catalogue, shipped
 from checker.web import members
@@ -242,3 +243,10 @@ def test_every_text_of_the_scripts_has_its_russian_and_none_is_stale():
 def test_the_examples_are_listed_in_russian():
     with use_language("ru"):
         assert dict(members.example_list())["column.yaml"] == "Колонна первого этажа"
+
+
+def test_a_table_of_coordinates_alone_is_refused_as_the_start_of_a_project(tmp_path):
+    write(tmp_path, {"centres.csv": "№ элем;X;Y;Z\n7;1,5;2;3\n"})
+    edit(calls := opened(tmp_path), {"do": "tables", "names": ["centres.csv"]})
+    with pytest.raises(InputError, match="only coordinates"):
+        calls.job("from-table", {"revision": calls.workspace.revision})(lambda *_: None)

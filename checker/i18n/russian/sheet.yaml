@@ -58,7 +58,7 @@ The section is solved with: Сечение рассчитываем при
 ULS: I гр.
 Ultimate limit states: Расчёт по предельным состояниям первой группы
 in strength: по первой группе
-a template is for a Word report; add --output FILE.docx, or leave this out: шаблон нужен только для отчёта Word; добавьте --output ФАЙЛ.docx или уберите этот параметр
+a template is for a Word report; ask for a .docx file, or leave this out: шаблон нужен только для отчёта Word; запросите файл .docx или уберите этот параметр
 for: при
 in service: по второй группе
 rev. {revision}: изм. {revision}

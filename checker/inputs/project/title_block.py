@@ -1,6 +1,7 @@
 """What heads the pages of a project's reports: its `title_block` and its `frame`."""
 
 from dataclasses import dataclass, field
+from pathlib import Path
 
 from checker.i18n import tr
 from checker.inputs.document import Node, read_bytes
@@ -22,6 +23,7 @@ class Logo:
     png: bytes
     aspect: float
     """Its width over its height."""
+    path: Path
 
 
 @dataclass(frozen=True)
@@ -44,7 +46,7 @@ def _read_logo(node: Node) -> Logo:
         with Image.open(BytesIO(read_bytes(path, _LARGEST_LOGO)), formats=("PNG", "JPEG")) as image:
             image.thumbnail((900, 900))
             image.convert("RGBA").save(made, "PNG")
-            return Logo(made.getvalue(), image.width / image.height)
+            return Logo(made.getvalue(), image.width / image.height, path)
     except (InputError, OSError, ValueError, SyntaxError, Image.DecompressionBombError):
         raise node.error(
             tr("this is no PNG or JPEG file of up to 2 MB; give its path from the project's folder")

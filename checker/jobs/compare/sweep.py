@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import asdict, dataclass, replace
 from typing import Any
 
-from checker.i18n import tr
+from checker.i18n import local, tr
 from checker.inputs.document import Node
 from checker.inputs.errors import InputError
 from checker.inputs.held import TableSource
@@ -76,6 +76,7 @@ def sweep(
     notes = [tr("All other inputs are held equal.")]
     if variation.per_case:
         notes.append(tr("{key} is set in every ultimate case; the service cases keep theirs.", key=variation.key))
+    notes += [tr("Warning: {text}", text=local(text)) for text in job.project.warnings]
     return Sweep(
         title=job.project.title,
         codes=tuple(codes),

@@ -6,11 +6,11 @@ import numpy as np
 
 from checker.i18n import decimal, local, tr
 from checker.inputs.notation import shown_unit
-from checker.jobs.results import BeamResult, MemberResult, PlaceResult
+from checker.jobs.results import BeamResult, MemberResult, PlaceResult, StructureResult
 from checker.report.beam_lines import OVER_LIMIT, BeamLines, Side, drawn_beams, with_unit
 from checker.report.content.summary import verdict
 from checker.report.document import Block, Paragraph, Rich, Strong, Table, TableRow
-from checker.report.structure import beam_caption, beam_name, beam_reaction_table
+from checker.report.structure import beam_caption, beam_name, beam_reaction_table, reaction_table, structure_caption
 from checker.report.wording import ratio
 from checker.rules.core.values import Array
 from checker.rules.packs.plots import DEFLECTION, DIAGRAM_UNITS, MOMENT, SHEAR
@@ -20,7 +20,7 @@ _MOST_COLUMNS = 5
 _MOST_STRETCHES = 12
 
 
-def reaction_tables(title: str, table: Sequence[Sequence[str]], most: int) -> Iterator[Block]:
+def _reaction_tables(title: str, table: Sequence[Sequence[str]], most: int) -> Iterator[Block]:
     """In parts of at most so many columns of figures."""
     head, *rows = table
     yield Paragraph(title, "note")
@@ -30,8 +30,12 @@ def reaction_tables(title: str, table: Sequence[Sequence[str]], most: int) -> It
         yield Table(["", *head[start : start + most]], own, [22, *[78 / most] * count], range(1, count + 1))
 
 
+def structure_reactions(structure: StructureResult) -> Iterator[Block]:
+    return _reaction_tables(structure_caption(), reaction_table(structure), 6)
+
+
 def beam_reactions(beam: BeamResult) -> Iterator[Block]:
-    return reaction_tables(beam_caption().replace("*", "·"), beam_reaction_table(beam), _MOST_COLUMNS)
+    return _reaction_tables(beam_caption().replace("*", "·"), beam_reaction_table(beam), _MOST_COLUMNS)
 
 
 def _places(along: BeamLines) -> Iterator[tuple[str, bool, Array]]:

@@ -10,7 +10,16 @@ from checker.jobs.check.reporting import Origin
 from checker.jobs.results import MemberResult, Result, worst_first
 from checker.report.document import Block, Heading, Link, Paragraph, Rich, Strong, Table, TableRow, Verdict
 from checker.report.maths.typeset import label_text
-from checker.report.wording import REVIEW, VERDICTS, applicable, case, held_back, ignored_rows, not_covered, ratio
+from checker.report.wording import (
+    REVIEW,
+    VERDICTS,
+    applicable,
+    case,
+    held_back,
+    not_covered,
+    project_warnings,
+    ratio,
+)
 from checker.rules.tracing.assumptions import overrides
 from checker.rules.verdicts.table import STATUSES, Status
 
@@ -60,10 +69,6 @@ def by_remark(members: Iterable[MemberResult], remarks: Callable[[MemberResult],
         return ", ".join(ids[:_MOST_NAMED]) + more
 
     return [f"{remark} [{named(list(ids))}]" for remark, ids in owners.items()]
-
-
-def project_warnings(result: Result) -> list[str]:
-    return [*map(local, result.warnings), *[ignored_rows(result)] * bool(result.ignored_rows)]
 
 
 def caveats(result: Result, topics: Mapping[str, str]) -> Iterator[Block]:

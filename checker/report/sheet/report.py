@@ -9,7 +9,7 @@ from checker.jobs.check.plan import Task
 from checker.jobs.check.reporting import Run, worked_part
 from checker.jobs.results import MemberResult, highest, worst_first
 from checker.report.content import summary
-from checker.report.content.beams import reaction_tables
+from checker.report.content.beams import structure_reactions
 from checker.report.content.member import picture
 from checker.report.document import Block, Heading, Link, PageOf, Paragraph, Rich, Strong, Table, TableRow
 from checker.report.figures import figures_for
@@ -18,8 +18,7 @@ from checker.report.sheet.checks import governing_checks
 from checker.report.sheet.member import member_sheet
 from checker.report.sheet.remarks import chosen_settings, forces_left_out, not_covered_lines
 from checker.report.sheet.working import lowered
-from checker.report.structure import caption, reaction_table
-from checker.report.wording import applicable, governing_first, ratio
+from checker.report.wording import applicable, governing_first, project_warnings, ratio
 from checker.rules.packs.rule import GROUPS
 from checker.rules.verdicts.run import CheckResult
 
@@ -35,7 +34,7 @@ def _basis(run: Run) -> Iterator[Block]:
         codes.append(local(code.title) + f" ({tr('edition {edition}', edition=editions)})" * bool(editions))
     inputs = ", ".join(origin.files) + f" {origin.options}" * bool(origin.options)
     yield Paragraph([Strong(tr("Design basis:")), f" {'; '.join(codes)}. {tr('Files')}: {inputs}."])
-    if warnings := summary.project_warnings(run.result):
+    if warnings := project_warnings(run.result):
         yield Paragraph([Strong(tr("Warnings") + "."), " " + ". ".join(text.rstrip(".") for text in warnings) + "."])
 
 
@@ -88,11 +87,6 @@ def _left_unchecked(run: Run) -> Iterator[Block]:
         yield Paragraph([Strong(lead + ":"), f" {'; '.join(entries)}."])
 
 
-def _reactions(run: Run) -> Iterator[Block]:
-    if run.result.structure:
-        yield from reaction_tables(caption(), reaction_table(run.result.structure), 6)
-
-
 def _heading(run: Run, member: MemberResult, anchor: str, *, new_page: bool) -> Heading:
     title = next(task for task in run.tasks if task.member.id == member.id).member.node.get("title")
     kind = notation.term(member.type)
@@ -142,7 +136,7 @@ def sheet_blocks(run: Run, with_figures: bool) -> Iterator[Block]:
     if result.structure:
         yield Heading(1, tr("Structure"), "structure")
         yield from (picture(figure) for figure in figures if figure.member is None)
-        yield from _reactions(run)
+        yield from structure_reactions(result.structure)
     for member in worked:
         yield _heading(run, member, anchors[member.id], new_page=has_several)
         yield from member_sheet(run, member, [figure for figure in figures if figure.member == member.id])

@@ -9,7 +9,7 @@ from rich.table import Table
 
 from checker.i18n import tr
 from checker.jobs.results import MemberResult, Result, StructureResult, worst_first
-from checker.report.structure import beam_caption, beam_reaction_table, caption, has_own_spans, reaction_table
+from checker.report.structure import beam_caption, beam_reaction_table, has_own_spans, reaction_table, structure_caption
 from checker.report.terminal.check_table import governing_strength, print_checks, print_unconfirmed_note, title_of
 from checker.report.terminal.lines import inert_text, print_indented, print_title, verdict_text
 from checker.report.terminal.members import print_bars, print_heading, print_member_notes, print_places
@@ -103,7 +103,7 @@ def _print_reactions(console: Console, structure: StructureResult) -> None:
         inert_text(tr("Structure"), "bold")
         + inert_text(tr("  {count} nodes, {other} bars", count=len(structure.nodes), other=len(structure.bars)))
     )
-    _print_table(console, caption(), reaction_table(structure))
+    _print_table(console, structure_caption(), reaction_table(structure))
     console.print()
 
 

@@ -15,7 +15,7 @@ from checker.report.comparison_wording import flipped_first, method_note, quanti
 from checker.report.terminal.check import LARGE_RUN, WORST_SHOWN
 from checker.report.terminal.grids import headings, print_grid
 from checker.report.terminal.lines import inert_text, print_indented, print_title, print_warnings, verdict_text
-from checker.report.wording import REVIEW
+from checker.report.wording import REVIEW, project_warnings
 
 
 def print_comparison(console: Console, comparison: Comparison, *, brief: bool = False) -> None:
@@ -52,7 +52,7 @@ def print_comparison(console: Console, comparison: Comparison, *, brief: bool = 
         console.print()
     if comparison.method:
         print_indented(console, method_note(comparison), 0, "dim")
-    print_warnings(console, dict.fromkeys(text for result in comparison.results for text in result.warnings))
+    print_warnings(console, dict.fromkeys(text for result in comparison.results for text in project_warnings(result)))
     for code, status in zip(comparison.codes, words.statuses(comparison), strict=True):
         console.print(verdict_text(status) + inert_text(f"  {code}"))
     print_indented(console, local(REVIEW), 0, "dim")

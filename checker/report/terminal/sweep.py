@@ -37,5 +37,6 @@ def print_sweep(console: Console, sweep: Sweep) -> None:
         for reason in dict.fromkeys(reasons):
             print_indented(console, reason, 2, "yellow", tr("Not checked") + ": ")
         print_warnings(console, member.warnings, 2)
-    print_indented(console, " ".join(sweep.notes), 0)
+    for note in sweep.notes:
+        print_indented(console, note, 0)
     print_indented(console, local(REVIEW), 0, "dim")

@@ -1,6 +1,6 @@
 """`checker explain` in a terminal: every assumption, and the working of every check."""
 
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from dataclasses import replace
 
 from rich.console import Console
@@ -10,11 +10,11 @@ from checker.i18n import tr
 from checker.inputs import notation
 from checker.inputs.notation import term
 from checker.jobs.results import Result
-from checker.report.step_tables import StepTable, step_tables
 from checker.report.terminal.check_table import in_reading_order
 from checker.report.terminal.lines import inert_text, print_indented, verdict_text
 from checker.report.terminal.members import print_bars, print_heading, print_member_notes
 from checker.report.terminal.project_notes import print_all_not_covered, print_project_warnings, print_total
+from checker.report.terminal.step_tables import StepTable, step_tables
 from checker.report.wording import applicable, comparison, place, ratio
 from checker.rules.tracing.assumptions import wording
 from checker.rules.tracing.cells import show_value
@@ -23,15 +23,15 @@ from checker.rules.working.steps import Step
 _GIVEN = ("input", "default", "setting", "variable", "given")
 
 
-def print_working(console: Console, result: Result) -> None:
-    """Every check that applies, step by step: symbols, then numbers, then the result."""
+def print_working(console: Console, result: Result, rules: Collection[str] = ()) -> None:
+    """The working of some `rules`, or of all that apply. A member's heading always sums up all of its checks."""
     for member in result.members:
         print_heading(console, member)
         print_bars(console, member)
         print_member_notes(console, member, brief=False)
         for assumption in dict.fromkeys(map(wording, member.assumptions)):
             print_indented(console, assumption, 2, "dim", tr("Assumed: "))
-        for check in in_reading_order(applicable(member)):
+        for check in in_reading_order(own for own in applicable(member) if not rules or own.rule in rules):
             console.print()
             console.print(inert_text(f"{check.rule}: {check.title}", "bold"))
             about = [

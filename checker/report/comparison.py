@@ -13,9 +13,10 @@ from checker.jobs.results import worst
 from checker.report import comparison_wording as words
 from checker.report.comparison_totals import steel_totals, totals
 from checker.report.content import summary
-from checker.report.content.calculation import about_sheet, chapter, check_sheet, closing_note, filters
+from checker.report.content.calculation import chapter, closing_note, filters
 from checker.report.content.given import force_blocks, written_blocks
 from checker.report.content.member import picture
+from checker.report.content.spreadsheet import about_sheet, check_sheet
 from checker.report.document import (
     Block,
     Cell,

@@ -21,9 +21,11 @@ from checker.inputs.tables.groups import Group, element_groups
 from checker.inputs.tables.layout import IGNORE, LOAD_CASE, TENSION_FACE
 from checker.inputs.tables.shells import FACES
 from checker.inputs.tables.unmarked import as_load_cases
-from checker.report.project_lines import BLANK, about, blank_form, entry_lines, templates
+from checker.report.projects.lines import BLANK, about, blank_form, entry_lines
+from checker.report.projects.starter import codes_with_template
 from checker.report.wording import inert
 from checker.rules.packs.catalogue import Catalogue
+from checker.rules.packs.templates import templates
 
 _MOST_STATED_CASES = 200
 _OF_EACH_MEMBER = ("section", "thickness", "bars", "length", "effective_length")
@@ -51,6 +53,9 @@ def _comment(text: str) -> str:
 def project_from_table(
     path: Path, rows: ForceRows, catalogue: Catalogue, codes: Sequence[str], kind: str | None
 ) -> str:
+    if not len(rows.table) and not rows.table.models:
+        message = tr("the table has only coordinates; name the table of forces")
+        raise next(iter(rows.table.faults), Node(None, str(path)).error(message))
     rows, groups = as_load_cases(rows), element_groups(rows.table)
     if any(group.of_shells for group in groups):
         with_plates = [code for code in codes if plate_type(catalogue.inputs) in templates(catalogue, code)]
@@ -85,19 +90,15 @@ def project_from_table(
 
 def _fitting_code(groups: Sequence[Group], catalogue: Catalogue, codes: Sequence[str], kind: str | None) -> str:
     """The first that has a template for the type, and if possible names its concrete as the model does."""
-    offering = {code: own for code in codes if (own := templates(catalogue, code)) and kind in (None, *own)}
-    if not offering:
-        kinds = dict.fromkeys(name for code in codes for name in templates(catalogue, code))
-        raise Node(None, "--type").error(
-            tr("this code has no template for it; it has: {kinds}", kinds=", ".join(kinds) or "-")
-        )
+    offering = codes_with_template(catalogue, codes, kind)
     letters = {known.material[:1] for group in groups for known in group.model}
 
     def rank(code: str) -> tuple[bool, bool]:
-        classes = {str(member["concrete"].value)[:1] for member in offering[code].values() if "concrete" in member}
+        members = templates(catalogue, code).values()
+        classes = {str(member["concrete"].value)[:1] for member in members if "concrete" in member}
         return not classes, not classes & letters
 
-    return min(offering, key=rank) if letters or not kind else next(iter(offering))
+    return min(offering, key=rank) if letters or not kind else offering[0]
 
 
 def case_patterns(rows: ForceRows) -> np.ndarray[Any, Any]:

@@ -1,0 +1,1 @@
+"""Project files, and parts of them, that are written for the user."""
