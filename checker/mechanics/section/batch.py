@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, cached_property
 from typing import NamedTuple
 
 import numpy as np
@@ -88,24 +88,28 @@ class Batch:
 
     def local_forces(self, forces: Floats) -> Floats:
         """From (rows, 3) of N, My, Mz."""
-        a, b, c = self.pool.frame[:, self.owner]
+        a, b, c = self._frame
         n, my, mz = forces.T
         return np.array([n, -a * my, -b * my - c * mz])
 
     def real_forces(self, forces: Floats) -> Floats:
-        a, b, c = self.pool.frame[:, self.owner]
+        a, b, c = self._frame
         my = -forces[1] / a
         return np.column_stack([forces[0], my, -(forces[2] + b * my) / c])
 
     def local_strain(self, strain: Floats) -> Floats:
         """From (rows, 3) of eps_0, kappa_y, kappa_z."""
-        a, b, c = self.pool.frame[:, self.owner]
+        a, b, c = self._frame
         across = -strain[:, 2] / c
         return np.array([strain[:, 0], -(strain[:, 1] + b * across) / a, across])
 
     def real_strain(self, strain: Floats) -> Floats:
-        a, b, c = self.pool.frame[:, self.owner]
-        return np.column_stack([strain[0], -a * strain[1] - b * strain[2], -c * strain[2]])
+        a, b, c = self._frame
+        return np.array([strain[0], -a * strain[1] - b * strain[2], -c * strain[2]]).T
+
+    @cached_property
+    def _frame(self) -> Floats:
+        return _gather(self.pool.frame, self.owner)
 
     def _chunks(self) -> Iterator[tuple[slice, Ints]]:
         size = max(1, _CHUNK_POINTS // (self.pool.edges.shape[1] + self.pool.bars.shape[1]))
@@ -137,10 +141,11 @@ def _keep_work_memory() -> None:
     np.empty(30 << 20, dtype=np.uint8)
 
 
-def batches(sections: Sequence[Section], index: Ints) -> Iterator[tuple[Batch, Ints]]:
-    """Split rows into batches of bounded size. Yields each batch with the numbers of its rows."""
+def batches(sections: Sequence[Section], index: Ints) -> Iterator[tuple[Batch, Ints | slice]]:
+    """Split rows into batches of bounded size. Yields each batch with its rows, as a slice if they are one."""
     _keep_work_memory()
     for pool, rows, owner in pools(sections, index):
         for start in range(0, len(rows), _BATCH_ROWS):
             part = slice(start, start + _BATCH_ROWS)
-            yield Batch(pool, owner[part]), rows[part]
+            own = rows[part]
+            yield Batch(pool, owner[part]), slice(own[0], own[-1] + 1) if (np.diff(own) == 1).all() else own

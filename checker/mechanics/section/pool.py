@@ -54,20 +54,21 @@ class Pool:
 
 def pools(sections: Sequence[Section], index: Ints) -> Iterator[tuple[Pool, Ints, Ints]]:
     """Group the sections in use by size. Yields each pool, its rows, and the place of each row's section in it."""
-    used, owner = np.unique(index, return_inverse=True)
+    used = np.flatnonzero(np.bincount(index)).tolist()
     groups: dict[tuple[int, int, bool], list[int]] = {}
-    shapes, shape_of = _shapes([sections[number] for number in used.tolist()])
+    shapes, shape_of = _shapes([sections[number] for number in used])
     sizes = [(_padded(sum(map(len, own.rings))), _padded(max(len(own.areas), 4)), own.net) for own in shapes]
-    for place, shape in enumerate(shape_of.tolist()):
-        groups.setdefault(sizes[shape], []).append(place)
+    for number, shape in zip(used, shape_of.tolist(), strict=True):
+        groups.setdefault(sizes[shape], []).append(number)
     for (edges, bars, net), group in groups.items():
         for start in range(0, len(group), _MAX_SECTIONS):
             members = group[start : start + _MAX_SECTIONS]
-            places = np.full(len(used), -1)
+            places = np.full(len(sections), -1)
             places[members] = np.arange(len(members))
-            rows = np.flatnonzero(places[owner] >= 0)
+            owner = places[index]
+            rows = np.flatnonzero(owner >= 0)
             rows = rows[np.argsort(owner[rows], kind="stable")]
-            yield _pack([sections[number] for number in used[members]], edges, bars, net), rows, places[owner[rows]]
+            yield _pack([sections[number] for number in members], edges, bars, net), rows, owner[rows]
 
 
 def _shapes(sections: list[Section]) -> tuple[list[Section], Ints]:

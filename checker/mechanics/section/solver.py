@@ -103,8 +103,9 @@ def elastic_state(sections: Sequence[Section], index: ArrayLike, forces: ArrayLi
     for batch, rows in batches(sections, owners):
         load = batch.local_forces(loads[rows])
         possible = np.flatnonzero(~(batch.cannot_carry(load) & load.any(axis=0)))
-        batch, load = batch.take(possible), load[:, possible]
-        strain[rows[possible]] = batch.real_strain(find_equilibrium(batch, load, _elastic_guess(batch, load)).strain)
+        plane, own, load = np.full_like(load, np.nan), batch.take(possible), load.take(possible, axis=1)
+        plane[:, possible] = find_equilibrium(own, load, _elastic_guess(own, load)).strain
+        strain[rows] = batch.real_strain(plane)
     return _solution(factor, strain, np.isfinite(strain[:, 0]))
 
 
@@ -127,12 +128,13 @@ def _rows(index: ArrayLike, values: ArrayLike, width: int) -> tuple[Ints, Floats
 
 
 def _blank(count: int) -> tuple[Floats, Floats]:
-    return np.full(count, np.nan), np.full((count, 3), np.nan)
+    return np.full(count, np.nan), np.full((3, count), np.nan).T
 
 
 def _solution(factor: Floats, strain: Floats, converged: Flags) -> Solution:
-    strain[~converged] = np.nan
-    return Solution(factor, strain + 0.0, converged)
+    strain[np.flatnonzero(~converged)] = np.nan
+    strain += 0.0  # This turns -0 into 0.
+    return Solution(factor, strain, converged)
 
 
 def _elastic_guess(batch: Batch, load: Floats) -> Floats:
@@ -167,24 +169,24 @@ def _apply_load(batch: Batch, load: Floats, initial: Floats, end: Floats) -> tup
 
 def _scale_to_failure(batch: Batch, load: Floats, peak: bool) -> tuple[Floats, Floats, Floats]:
     """The load factor, the plane at failure, and the plane under prestress alone."""
-    factor, plane = np.full(len(batch), np.nan), np.full((3, len(batch)), np.nan)
-    none = np.zeros_like(load)
-    initial, broken = none.copy(), np.zeros(len(batch), bool)
+    none, initial, broken = np.zeros(load.shape), np.zeros(load.shape), np.zeros(len(batch), bool)
     prestressed = np.flatnonzero(batch.pool.prestressed[batch.owner])
     if len(prestressed):
         owners, back = np.unique(batch.owner[prestressed], return_inverse=True)
         under_prestress, breaks = _plane_under_load(Batch(batch.pool, owners), np.zeros((3, len(owners))))
         initial[:, prestressed], broken[prestressed] = under_prestress[:, back], breaks[back]
 
-    valid = np.isfinite(load).all(axis=0)
-    factor[valid & broken] = 0.0
-    valid &= np.isfinite(initial[0])
+    known = np.isfinite(load).all(axis=0)
+    valid = known & np.isfinite(initial[0])
     unloaded = valid & ~load.any(axis=0)
     refused = valid & ~unloaded & batch.cannot_carry(load)
-    factor[unloaded], factor[refused] = np.inf, 0.0
-    plane[:, unloaded | refused] = 0.0
-
     rows = np.flatnonzero(valid & ~unloaded & ~refused)
+    if len(rows) == len(batch):
+        return *_load_to_failure(batch, none, load, initial, peak=peak), initial
+
+    factor, plane = np.full(len(batch), np.nan), np.full((3, len(batch)), np.nan)
+    factor[unloaded], factor[refused | (known & broken)] = np.inf, 0.0
+    plane[:, unloaded | refused] = 0.0
     factor[rows], plane[:, rows] = _load_to_failure(batch.take(rows), *take_rows(rows, none, load, initial), peak=peak)
     return factor, plane, initial
 

@@ -126,37 +126,51 @@ def _section_solver(
     solve: Callable[[list[Section], Array, SolvableRows], solver.Solution],
 ) -> Callable[[Call], Results]:
     def run(call: Call) -> Results:
-        rows = SolvableRows(call)
+        sections, rows = _with_sections_numbered(call)
         rows.drop_repeats()
-        _, first, index = np.unique(identities(rows["section"]), return_index=True, return_inverse=True)
-        sections = rows["section"][first].tolist()
+        index = rows["section"].astype(np.intp)
         state = _StrainPlanes(sections, index, solve(sections, index, rows))
         return cache(lambda name: rows.to_value(state.result(name)))
 
     return run
 
 
+def _with_sections_numbered(call: Call) -> tuple[list[Section], SolvableRows]:
+    """The sections in the order in which they first come, and the rows with each section's number in its place.
+
+    Most sections belong to a member and not to a case, so they are numbered before they are spread over the rows.
+    """
+    given = call.arguments["section"]
+    models = given.data.ravel()
+    known = np.flatnonzero(~unknown(models))
+    _, first, inverse = np.unique(identities(models)[known], return_index=True, return_inverse=True)
+    numbers = np.full(len(models), np.nan)
+    numbers[known] = np.argsort(np.argsort(first))[inverse]
+    arguments = {**call.arguments, "section": given.with_data(numbers.reshape(given.data.shape))}
+    return models[known[np.sort(first)]].tolist(), SolvableRows(replace(call, arguments=arguments))
+
+
 def _axial_force(call: Call) -> Results:
-    rows = SolvableRows(call)
-    _, first, index = np.unique(identities(rows["section"]), return_index=True, return_inverse=True)
-    planes = _forces(rows, "eps_0", "kappa_y", "kappa_z")
-    concrete, steel = solver.resultants(rows["section"][first].tolist(), index, planes)
+    sections, rows = _with_sections_numbered(call)
+    concrete, steel = solver.resultants(sections, rows["section"], _forces(rows, "eps_0", "kappa_y", "kappa_z"))
     return lambda _: rows.to_value(concrete[:, 0] + steel[:, 0])
 
 
 def _forces(rows: SolvableRows, *names: str) -> Array:
-    return np.column_stack([rows[name] for name in names])
+    return np.array([rows[name] for name in names]).T
 
 
 def _solve_by_peak(
     solve: Callable[..., solver.Solution], sections: list[Section], index: Array, peak: Array, *loads: Array
 ) -> solver.Solution:
     """Solve the rows that stop at the peak and those that go on to the strain limit."""
+    if peak.all() or not peak.any():
+        return solve(sections, index, *loads, peak=bool(peak.any()))
     whole = solver.Solution(np.zeros(len(index)), np.zeros((len(index), 3)), np.zeros(len(index), dtype=bool))
     for flag in (False, True):
-        if (rows := peak == flag).any():
-            part = solve(sections, index[rows], *(load[rows] for load in loads), peak=flag)
-            whole.factor[rows], whole.strain[rows], whole.converged[rows] = part.factor, part.strain, part.converged
+        rows = peak == flag
+        part = solve(sections, index[rows], *(load[rows] for load in loads), peak=flag)
+        whole.factor[rows], whole.strain[rows], whole.converged[rows] = part.factor, part.strain, part.converged
     return whole
 
 
@@ -167,7 +181,6 @@ class _StrainPlanes:
         self.sections, self.index, self.factor, self.plane = sections, index, solution.factor, solution.strain
 
     def result(self, name: str) -> Array:
-        curvature = np.hypot(self.plane[:, 1], self.plane[:, 2])
         match name.split("_"):
             case ["utilisation"]:
                 return np.asarray(1 / self.factor)
@@ -176,7 +189,7 @@ class _StrainPlanes:
             case ["eps", "0"] | ["kappa", _]:
                 return self.plane[:, ("eps_0", "kappa_y", "kappa_z").index(name)]
             case ["curvature"]:
-                return np.asarray(curvature)
+                return np.asarray(np.hypot(self.plane[:, 1], self.plane[:, 2]))
             case [("concrete" | "steel") as part, ("N" | "My" | "Mz") as force]:
                 resultants = solver.resultants(self.sections, self.index, self.plane)
                 return resultants[part == "steel"][:, ("N", "My", "Mz").index(force)]
@@ -184,6 +197,7 @@ class _StrainPlanes:
                 return self._extreme(lambda section: (section.bars, section.prestrains))[1]
         least, most = self._extreme(lambda section: (section.rings[0], 0.0))
         if name == "depth":
+            curvature = self.result("curvature")
             return np.where(least >= 0, 0.0, np.where(curvature > 0, -least / curvature, np.nan))
         return -least if name == "concrete_strain" else -most
 

@@ -105,8 +105,10 @@ class SolvableRows:
         self._places: Array | None = None
         for value in values:
             self.keep = self.keep & ~unknown(value.data)
+        keeps_all = self.keep.all()
         self.columns: dict[str, Array] = {
-            name: value.data[self.keep] for name, value in zip(call.arguments, values, strict=True)
+            name: value.data.flatten() if keeps_all else value.data[self.keep]
+            for name, value in zip(call.arguments, values, strict=True)
         }
 
     def drop_repeats(self) -> None:
