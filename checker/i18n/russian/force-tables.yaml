@@ -74,6 +74,8 @@
   'выровняйте их'
 'the row has {count} cells and the header {width}; {remedy}':
   'ячеек в строке — {count}, а в заголовке — {width}; {remedy}'
+'a number in this row stands between two columns; line it up under one':
+  'число в этой строке стоит между двумя столбцами; выровняйте его под одним из них'
 'the row has no forces; fill it in, or remove it':
   'в строке нет усилий; заполните или удалите её'
 '"{text}" is not a number; write one, with its unit in the header':

@@ -9,7 +9,7 @@ from checker.inputs.fields import Field
 from checker.inputs.tables.header import HEADER_ROWS, KEY, Header, Match, match_header, read_header, split_unit
 from checker.inputs.tables.layout import OWN, OWNERS, Layout
 from checker.inputs.tables.presets import plain
-from checker.inputs.tables.sheets import UNSAVED, Cell, Row, Sheet, cell_text, is_filled, is_number, tidy
+from checker.inputs.tables.sheets import FAILED, UNSAVED, Cell, Row, Sheet, cell_text, is_filled, is_number, tidy
 from checker.inputs.tables.units import stated_units
 from checker.inputs.tables.unquoted import UnquotedRows
 from checker.inputs.units import Unit
@@ -61,6 +61,11 @@ class RowAbove:
 
 def _words(cells: list[Cell]) -> list[str]:
     return [cell_text(cell).strip() for cell in cells if is_filled(cell) and cell != UNSAVED]
+
+
+def _have_failed(cells: list[Cell]) -> bool:
+    """Whether the forces of a row are all what a program prints for an overflow or a failed analysis."""
+    return len(cells) > 1 and all(FAILED.fullmatch(str(cell).strip()) for cell in cells)
 
 
 class Splitter:
@@ -283,7 +288,7 @@ class Splitter:
         in_forces = [cells[place] for place in header.forces if place < len(cells) and is_filled(cells[place])]
         said = self._read_titles(header.layout, [title])
         is_title = not has_numbers and (not in_forces or (len(words) == 1 and not title.startswith("#")) or bool(said))
-        if UNSAVED in in_forces or any(str(cell).startswith("#") for cell in in_forces):
+        if UNSAVED in in_forces or any(str(cell).startswith("#") for cell in in_forces) or _have_failed(in_forces):
             self._take(row)
         elif is_title and (preset or before_header):
             self.titles = [*self.titles[-_KEPT_ROWS:], title]

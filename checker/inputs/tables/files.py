@@ -12,7 +12,9 @@ from checker.inputs.tables.printed import is_printed, printed_sheet
 from checker.inputs.tables.sheets import MAX_TABLE_BYTES, Sheet, paged
 
 _XLSX, _XLS = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
-_HTML = re.compile(r"\s*<(?:!doctype|html|head|meta|body|table|pre|!--)", re.IGNORECASE)
+_HTML = re.compile(
+    r"\s*<(?:!doctype|html|head|meta|body|table|pre|!--|(?:\?xml|p|div|h\d|style|title)\b)", re.IGNORECASE
+)
 
 
 def read_sheets(path: TableSource) -> Iterator[Sheet]:

@@ -14,8 +14,8 @@ from checker.inputs.tables.layout import LABELS, OWN, OWNERS, Layout, Source
 from checker.inputs.tables.presets import plain
 from checker.inputs.tables.sheets import Sheet, column_letter, is_number
 from checker.inputs.tables.shells import force_key, shell_columns, stress_key
-from checker.inputs.tables.units import of_kind, shell_unit, table_unit, unit_among
-from checker.inputs.units import PLAIN, Unit, parse_unit
+from checker.inputs.tables.units import has_multiplier, of_kind, shell_unit, table_unit, unit_among
+from checker.inputs.units import PLAIN, Dimension, Unit, parse_unit
 
 HEADER_ROWS = 3
 KEY = "key"
@@ -27,6 +27,8 @@ _FORCE_WORD = re.compile(
     fold("axial|shear|moment|torsion|torque|force|bending|усили|момент|сила|продольн|поперечн|крутящ")
 )
 _NO_FORCE = re.compile(fold("type|name|case|comb|kind|sign|source|note|тип|вид|сочет|имя|примеч"))
+_QUALIFIER = re.compile(fold(r"max|min|ed|sd|design|total|sum|макс|мин|расч\w*|x?\d+"))
+_LONGEST_HEADING = 300
 _NO_UNIT = ("", "-", "[-]", "text", "unitless", "yes/no")
 
 
@@ -83,7 +85,7 @@ class Header:
 def split_unit(cell: str, known: set[str]) -> tuple[str, str]:
     """A header's name and its unit."""
     cell = cell.strip()
-    match = _UNIT_APART.fullmatch(cell)
+    match = _UNIT_APART.fullmatch(cell) if len(cell) <= _LONGEST_HEADING else None
     if match and plain(cell) not in known:
         for cut in reversed([space.start() for space in re.finditer(r"\s", cell)]):
             if plain(cell[:cut]) in known and table_unit(cell[cut:]):
@@ -169,7 +171,14 @@ def _with_row(
     has_owner = any(cell and _meaning(heading, layout) in OWNERS and not table_unit(cell) for heading, cell in pairs)
     if has_owner or (words and not any(map(table_unit, words))):
         return None
-    return [Heading(heading.name, cell.strip("()[] ") or heading.unit, heading.words) for heading, cell in pairs]
+    return [Heading(own.name, _unit_below(own.unit, cell.strip("()[] ")), own.words) for own, cell in pairs]
+
+
+def _unit_below(above: str, below: str) -> str:
+    """A row of units outranks the rows above it. What contradicts it is kept, so that the unit is refused."""
+    first, second = table_unit(above), table_unit(below)
+    differs = first and second and first.dimension == second.dimension and abs(first.factor / second.factor - 1) > 1e-9
+    return f"{above}, {below}" if above and below and (differs or has_multiplier(above)) else below or above
 
 
 def _with_names(pairs: list[tuple[Heading, str]], layout: Layout, fields: Mapping[str, Field]) -> list[Heading]:
@@ -281,13 +290,28 @@ def _refuse_if_force(heading: Heading, layout: Layout, fields: Mapping[str, Fiel
         is_variant or _FORCE_SYMBOL.fullmatch(name) or (_FORCE_WORD.search(name) and not _NO_FORCE.search(name))
     )
     has_other_unit = found is not None and found.dimension != PLAIN
-    if has_force_unit or near or (is_named_so and not has_other_unit):
+    if (
+        has_force_unit
+        or near
+        or (not has_other_unit and (is_named_so or _names_force(heading, layout, fields, forces)))
+    ):
         guess = tr('did you mean "{known}"? If not, ', known=layout.meanings[near]) if near else ""
         remedy = tr(
             "say under columns in the project which force it is, with its axis and sign; "
             "list it under columns.ignore only if it holds none"
         )
         raise ValueError(tr("unknown column; {guess}{remedy}", guess=guess, remedy=remedy))
+
+
+def _names_force(heading: Heading, layout: Layout, fields: Mapping[str, Field], dimensions: set[Dimension]) -> bool:
+    """Whether a force's name stands among marks, or words such as "max", or beside a force's unit: `My (kNm) max`."""
+    text = f"{heading.name} {heading.unit}"
+    words = [plain(word) for word in re.findall(r"[^\W_Σ]+(?:-\w\b)?", text)]
+    forces = {key for key, declared in fields.items() if "force" in declared.flags}
+    others = [word for word in words if layout.meanings.get(word) not in forces]
+    units = (table_unit(word) for word in re.findall(r"\w+(?:[-*·/.]\w+)*", text.replace("_", " ")))
+    has_unit = any(unit and unit.dimension in dimensions and unit.text not in ("N", "T") for unit in units)
+    return len(others) < len(words) and (has_unit or all(map(_QUALIFIER.fullmatch, others)))
 
 
 def _is_stress(written: str, source: Source, stress: Field) -> bool:

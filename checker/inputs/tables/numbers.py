@@ -7,7 +7,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from checker.i18n import tr
-from checker.inputs.tables.sheets import EMPTY_FORMULA, UNSAVED, Cell
+from checker.inputs.tables.sheets import ASTRAY, EMPTY_FORMULA, UNSAVED, Cell
 from checker.inputs.tables.unquoted import TextColumn
 
 _BLANKS = ("", "-", "–", "—")
@@ -87,6 +87,9 @@ class NumberReader:
     def _clean(self, cell: str, line: int, column: str) -> str:
         if cell in (UNSAVED, EMPTY_FORMULA):
             self.fault(line, column, unsaved_formula())
+            return "0"
+        if ASTRAY in cell:
+            self.fault(line, column, tr("a number in this row stands between two columns; line it up under one"))
             return "0"
         # Robot marks the extreme of a row of its envelopes.
         cell = cell.strip().removesuffix(">>").removesuffix("<<").strip()

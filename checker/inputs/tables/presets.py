@@ -29,7 +29,7 @@ _SHELL_KEYS = ("signs", "unconfirmed", "stresses", "marks", "columns", "alias", 
 @lru_cache(maxsize=20_000)
 def plain(header: str) -> str:
     """A header without what people vary: case, look-alikes, spaces and punctuation."""
-    return re.sub(r"[\s._{}-]", "", fold(header)).replace("’", "'")
+    return re.sub(r"[\s._{}\u200b-\u200d\ufeff-]", "", fold(header)).replace("’", "'")
 
 
 @dataclass

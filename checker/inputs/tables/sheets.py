@@ -19,6 +19,8 @@ UNSAVED = "\0"
 """Stands in a cell whose formula was never calculated."""
 EMPTY_FORMULA = "\x1f"
 """Stands in a cell whose formula may never have been calculated, or may give empty text. It is white space."""
+ASTRAY = "\x1e"
+"""Marks both cells that a printed number may belong to, as it stands under neither heading. It is white space."""
 
 Cell = Any
 """Text, or in a workbook also a number, a date or a boolean."""
@@ -27,6 +29,8 @@ Row = tuple[int, list[Cell]]
 Page = tuple[Sequence[int], Sequence[list[Cell]]]
 """The numbers of some thousands of rows, and their cells."""
 
+FAILED = re.compile(r"(?i)(?<!\S)(?:[-+]?(?:nan|inf|infinity)|n/a|\*{3,})(?!\S)")
+"""What a program prints in the place of a number that it does not have."""
 _LIKE_NUMBER = re.compile(r"\s*[-+−]?[.,]?\d[\d\s.,]*(?:[eE][-+]?\d+)?\s*(?:>>|<<)?\s*")
 
 

@@ -30,6 +30,9 @@ _LENGTHS = {
 _TO_CYRILLIC = str.maketrans("abekmhopctx", "авекмнорстх")
 _WORD = re.compile(r"[^\W\d_]+")
 _TIMES = re.compile(r"(?<=[^\W\d_])\s*[-–.∙•\s]\s*(?=[^\W\d_])")
+_SUPERSCRIPTS = str.maketrans("²³⁴⁻¹−", "234-1-")
+_LONGEST_UNIT = 100
+_MULTIPLIER = re.compile(r"[x×*х]?(?:10(?:\^|\*\*)-?\d|10⁻?[²³⁶]|1[eE][-+]?\d)|[x×*х]10+|тыс\.?")
 _TOKEN = re.compile(r"[^\s:;,=\[\]]+|[:;,=\[\]]")
 
 _ABOUT_UNITS = re.compile(fold("един|ед.изм|unit").replace(".", r"\."))
@@ -55,9 +58,10 @@ def _word(word: str) -> tuple[str, float]:
         return "N", _FORCES[word]
     if word in _LENGTHS:
         return "m", _LENGTHS[word]
-    for cut in range(1, len(word)):
-        if word[:cut] in _FORCES and word[cut:] in _LENGTHS:
-            return "Nm", _FORCES[word[:cut]] * _LENGTHS[word[cut:]]
+    cuts = [cut for cut in range(1, len(word)) if word[:cut] in _FORCES and word[cut:] in _LENGTHS]
+    # кгсм is written both for кгс·м and for кг·см, so it stays unknown. тсм is тс·м, as it is in a project.
+    if len(cuts) == 1:
+        return "Nm", _FORCES[word[: cuts[0]]] * _LENGTHS[word[cuts[0] :]]
     return _names().get(word, word), 1.0
 
 
@@ -65,15 +69,22 @@ def _word(word: str) -> tuple[str, float]:
 def table_unit(text: str) -> Unit | None:
     """A unit in any letter case and spelling, such as `KN-m`, `kN.m`, `kNcm`, `kip-ft` or `(т*м)/м`."""
     written = text.strip("()[] \n")
-    product = _TIMES.sub("*", re.sub("[()]", "", written))
+    if len(written) > _LONGEST_UNIT:
+        return None
+    product = _TIMES.sub("*", re.sub("[()]", "", written.translate(_SUPERSCRIPTS)))
     try:
         unit = parse_unit(_WORD.sub(lambda word: _word(word[0])[0], product))
     except ValueError:
         return None
     factor = unit.factor
-    for slash, word, power in re.findall(r"(/?)\s*([^\W\d_]+)(?:\^|\*\*)?(-?\d|[²³])?", product):
-        factor *= _word(word)[1] ** (int({"²": "2", "³": "3"}.get(power, power) or 1) * (-1 if slash else 1))
+    for slash, word, power in re.findall(r"(/?)\s*([^\W\d_]+)(?:\^|\*\*)?(-?\d(?:\.\d)?)?", product):
+        factor *= _word(word)[1] ** (float(power or 1) * (-1 if slash else 1))
     return Unit(written, factor, unit.dimension)
+
+
+def has_multiplier(text: str) -> bool:
+    """Whether a heading says that its numbers are in thousands or the like, as `My x1000` does."""
+    return any(_MULTIPLIER.fullmatch(word) for word in re.split(r"[\s,()\[\]]+", text))
 
 
 def _units_in(line: str, declared: bool) -> Iterator[Unit]:
@@ -84,6 +95,8 @@ def _units_in(line: str, declared: bool) -> Iterator[Unit]:
         word = token.strip("().-–")
         unit = table_unit(word) if _WORD.match(word) else None
         if not unit or re.fullmatch(r"[\d.]*\d", before):
+            continue
+        if after in ("x", "×", "*", "х") or any(_MULTIPLIER.fullmatch(own.strip("()")) for own in (before, after)):
             continue
         ends = after in ("", ",", ";", "]", "и", "and") or token.endswith(")")
         led = before.casefold() in ("in", "в") or before == "[" or token.startswith("(")

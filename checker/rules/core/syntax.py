@@ -210,7 +210,7 @@ def show(node: ast.expr, name: Callable[[str, int], str] = operand, least: int =
     """A tree as text. `name` gives what to print for each name, from left to right, and is called like `operand`."""
     match node:
         case Literal():
-            return operand(node.text, least)
+            return f"({node.text})" if node.unit.text and least > _AMOUNT else operand(node.text, least)
         case ast.Name():
             return name(node.id, least)
         case ast.BinOp(op=ast.Pow()):
