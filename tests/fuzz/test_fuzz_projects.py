@@ -1,0 +1,243 @@
+"""Project files: the YAML reader, bars in short, lists of elements, whole projects, and the page's edits."""
+
+import copy
+import fnmatch
+import json
+from functools import cache
+
+import yaml
+from fuzzing import fuzz
+from support import PROJECTS, beam
+
+import checker
+from checker.inputs.document import decode, from_python, parse_yaml
+from checker.inputs.errors import InputError, Problems
+from checker.inputs.project.elements import read_elements, wildcard
+from checker.inputs.project.reading import read_project
+from checker.rules.packs.catalogue import shipped
+from checker.web.project_text import ProjectText
+from checker.web.yaml_edits import changed
+
+WORDS = ["a", "B1", "300 mm", "2e5", "8.10", "NO", "null", "~", "", "0,5 m", "a: b", "a #b", "*x", "- y", "[z]", "it's"]
+WORDS += [
+    '"q"',
+    "Балка Б-1",
+    "4Ø20",
+    "50 %",
+    "1:30",
+    "auto",
+    "two\nlines",
+    "😀",
+    "a\\b",
+    "? k",
+    "---",
+    "long " * 40 + "end",
+]
+YAML_SCRAPS = [
+    "&a ",
+    "*a",
+    "<<: ",
+    "!!str ",
+    "? ",
+    "- ",
+    ": ",
+    "\n  ",
+    "---\n",
+    "...\n",
+    "|\n",
+    ">-\n",
+    " #",
+    "%YAML 1.1\n",
+]
+VALUES = [None, [], {}, [[]], [{}], {"a": "1"}, ["1 m"], "", "auto", "true", "x", "0", "1", "-1", "0.5", "1e9", "1e30"]
+SIZES = ["0", "-1", "1e-30", "1e-9", "0.001", "1e3", "1e6", "1e30"]
+
+
+def plain(text):
+    problems = Problems()
+    root = parse_yaml(text, "p.yaml", problems)
+    problems.raise_any()
+    return root.plain()
+
+
+def random_tree(trial, depth):
+    if depth <= 0 or trial.chance(0.3):
+        return trial.choice(WORDS)
+    items = [random_tree(trial, depth - 1) for _ in range(trial.randint(0, 3))]
+    return (
+        items
+        if trial.chance(0.4)
+        else dict(zip(trial.sample(["a", "b", "c", "id", "ж", "x y"], 3), items, strict=False))
+    )
+
+
+def dumped(trial, tree):
+    """PyYAML writes the data in one of its many styles, with an alias for a part that occurs twice."""
+    style = {"default_flow_style": trial.choice([None, None, False, True]), "indent": trial.choice([2, 2, 4])}
+    style |= {"default_style": trial.choice([None] * 6 + ['"', "'", "|"]), "width": trial.choice([30, 120, 1000])}
+    style |= {"explicit_start": trial.chance(0.1), "explicit_end": trial.chance(0.1)}
+    return yaml.dump(tree, Dumper=yaml.SafeDumper, allow_unicode=True, sort_keys=False, **style)
+
+
+def places(tree, keys=()):
+    for key, value in tree.items() if isinstance(tree, dict) else enumerate(tree) if isinstance(tree, list) else ():
+        yield [*keys, key], value
+        yield from places(value, (*keys, key))
+
+
+def test_yaml_in_any_style_and_encoding_gives_its_data():
+    def documents(trial):
+        shared = random_tree(trial, 2)
+        tree = {"title": random_tree(trial, 3), "one": shared, "two": [shared]}
+        trial.shown = text = dumped(trial, tree).replace("\n", trial.choice(["\n", "\r\n"]))
+        encoding = trial.choice(["utf-8", "utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "cp1251"])
+        raw = text.encode(encoding, "replace")
+        assert plain(decode(raw if raw.decode(encoding) == text else text.encode(), "p.yaml")) == tree
+
+    fuzz(documents, 100, least_read=0.95)
+
+
+def test_damaged_yaml_is_refused_or_read_as_pyyaml_reads_it():
+    def evened(tree):
+        if isinstance(tree, dict):
+            return {key.strip(): evened(value) for key, value in tree.items()}
+        if isinstance(tree, list):
+            return list(map(evened, tree))
+        return "" if (text := (tree or "").strip()) in ("~", "null") else text
+
+    def damaged_documents(trial):
+        trial.shown = text = trial.damaged(dumped(trial, {"a": random_tree(trial, 3), "b": "1"}), YAML_SCRAPS)
+        ours = plain(text)
+        if "<<" not in text:
+            first, *others = yaml.load_all(text.replace("\u00a0", " "), getattr(yaml, "CBaseLoader", yaml.BaseLoader))
+            assert evened(ours) == evened(first) and not any(map(evened, others))
+
+    fuzz(damaged_documents, 200, least_read=0.2)
+
+
+def test_bars_in_short_are_the_bars_written_out():
+    def bars_of(keys):
+        member = beam(
+            section={"shape": "rectangle", "b": "2 m", "h": "1 m"}, bars=[{"face": "top", "axis": "6 cm"} | keys]
+        )
+        values = read_project({"code": "en1992", "members": [member]}, shipped().vocabulary).members[0].values
+        return {key: value for key, value in values.items() if key.startswith("bars")}
+
+    def short_bars(trial):
+        count, diameter, spacing = trial.randint(1, 24), trial.choice(["6", "12", "12.5", "40"]), trial.randint(50, 400)
+        gap, unit = trial.choice(["", "", " "]), trial.choice(["", "", "mm", " mm", " мм"])
+        text = trial.choice("ØøΦφФф⌀∅dD") + gap + diameter.replace(".", trial.choice(".,")) + unit
+        keys = {"diameter": f"{diameter} mm"}
+        if trial.chance(0.5):
+            text, keys["count"] = f"{count}{gap}{text}", count
+        else:
+            text, keys["spacing"] = f"{text}{gap}{trial.choice('@/')}{gap}{spacing}{unit}", f"{spacing} mm"
+        if trial.chance(0.3):
+            text, keys["steel"] = text + trial.choice([" A500", " А500", "  a500"]), "A500"
+        if trial.chance(0.5):
+            trial.shown = text
+            assert bars_of({trial.choice(["bars", "count", "diameter"]): text}) == bars_of(keys)
+        else:
+            # Nothing that adds bars, or changes the unit, may be passed over.
+            extra = trial.choice(
+                ["+2d16", " + 2Ø16", " 2d16", ", 2d16", " cm", " см", " m", "x2", " x2", " (2 rows)", "-16"]
+            )
+            trial.shown = trial.choice([text + extra, "2x" + text, "2*" + text, "-" + text, "2+" + text, "1." + text])
+            raise AssertionError(bars_of({"bars": trial.shown})["bars.area"])
+
+    def damaged_bars(trial):
+        trial.shown = trial.damaged(trial.choice(["4Ø20", "d12@200", "12 d 12,5 mm A500", "Ø8/150 мм"]), "0d@Ø ")
+        assert all(0 < area < 1 for area in bars_of({"bars": trial.shown})["bars.area"])
+
+    fuzz(short_bars, 60, least_read=0.3)
+    fuzz(damaged_bars, 60, least_read=0.03)
+
+
+def test_a_list_of_elements_in_any_spelling_gives_its_elements():
+    def elements(trial):
+        starts = [trial.randint(1, 10 ** trial.randint(1, 8)) for _ in range(trial.randint(1, 4))]
+        spans = [range(start, start + trial.choice([1, 2, 40, 10**8])) for start in starts]
+        dash = trial.choice(["-", " - ", "–", "—", "..", " .. "])
+        words = [f"{span[0]}{dash}{span[-1]}" if len(span) > 1 else str(span[0]) for span in spans]
+        written = trial.choice([words, trial.choice([",", ", ", "; ", " ", "\n"]).join(words)])
+        trial.shown = str(written)
+        assert list(read_elements(from_python(written, "p"))) == spans
+        trial.shown = trial.damaged(", ".join(words))
+        assert all(read_elements(from_python(trial.shown, "p")))
+
+    def wildcards(trial):
+        pattern = "".join(trial.choices("ab1/**?.+(", k=trial.randint(1, 7)))
+        name = "".join(trial.choice(["", "a", "ab", c]) if c == "*" or trial.chance(0.2) else c for c in pattern)
+        trial.shown = f"{pattern} {name}"
+        assert bool(wildcard(pattern).fullmatch(name)) == fnmatch.fnmatchcase(name, pattern)
+
+    fuzz(elements, 300, least_read=0.5)
+    fuzz(wildcards, 300)
+
+
+@cache
+def shipped_projects():
+    """As plain data, with no part shared."""
+    paths = sorted(PROJECTS.glob("*.yaml"))
+    return [(path.name, json.loads(json.dumps(plain(path.read_text("utf-8"))))) for path in paths]
+
+
+def changed_project(trial):
+    """A shipped project with a key or two removed, moved, repeated, resized or given a value of another kind."""
+    trial.shown, project = trial.choice(shipped_projects())
+    for _ in range(trial.choice([1, 1, 2])):
+        keys, old = trial.choice(list(places(project)))
+        other_keys, value = trial.choice(list(places(trial.choice([project, trial.choice(shipped_projects())[1]]))))
+        if isinstance(old, str) and old.lstrip("-")[:1].isdigit() and trial.chance(0.6):
+            value = " ".join([trial.choice(SIZES), *old.split()[1:]])
+        elif trial.chance(0.5):
+            value = trial.choice([*VALUES, None, None, None, old * 2 if isinstance(old, list) else None])
+        elif isinstance(other_keys[-1], str):
+            # The key goes to the mapping that stands at the same depth here, where it is likeliest to have a meaning.
+            keys = [*keys[: len(other_keys) - 1], other_keys[-1]]
+        project = changed(project, keys, value)
+        trial.shown += f", {keys} = {value!r}"
+    return copy.deepcopy(project)
+
+
+def test_a_changed_project_is_read_or_refused():
+    def read_projects(trial):
+        assert read_project(changed_project(trial), shipped().vocabulary).members
+
+    fuzz(read_projects, 40, least_read=0.1)
+
+
+def test_a_changed_project_is_checked_or_refused():
+    def checked_projects(trial):
+        result = checker.check(changed_project(trial), brief=True)
+        assert json.loads(json.dumps(result.to_dict(), allow_nan=False))["status"] in ("pass", "fail", "not-checked")
+
+    fuzz(checked_projects, 5)
+
+
+def test_an_edit_by_the_page_changes_what_it_names_and_nothing_else():
+    def edits(trial):
+        members = [{"id": f"B{n}", "bars": random_tree(trial, 3), "x": random_tree(trial, 1)} for n in range(3)]
+        entries = {"title": random_tree(trial, 1), "members": members, "settings": random_tree(trial, 2)}
+        expected = dict(trial.sample(list(entries.items()), 3))
+        text = dumped(trial, expected)
+        if "|" not in text and "long" not in text and "lines" not in text:
+            remarks = ["", "", "", "  # a: - [b", "\n", "\n# - c: d"]
+            commented = "".join(line + trial.choice(remarks) + "\n" for line in text.splitlines())
+            text = commented if ProjectText.of("p", commented).members and plain(commented) == expected else text
+        project = ProjectText.of("p.yaml", text.removesuffix(trial.choice(["", "\n"])))
+        for _ in range(3):
+            keys, old = trial.choice([own for own in places(expected) if own[0] != ["members"]])
+            if isinstance(old, dict | list) and trial.chance(0.5):
+                keys.append("new" if isinstance(old, dict) else len(old))
+            value = trial.choice([None, random_tree(trial, 0), random_tree(trial, 2)])
+            trial.shown = f"{keys} = {value!r} in\n{project.text}"
+            project, expected = project.with_value(keys, value), changed(expected, keys, value)
+            try:
+                assert plain(project.text) == expected
+            except InputError as error:
+                raise AssertionError(error) from None
+            assert project.members == (again := ProjectText.of("p.yaml", project.text)).members
+            assert project.bounds == again.bounds or not project.bounds
+
+    fuzz(edits, 40, least_read=0.7)
