@@ -78,6 +78,13 @@ class Node:
             raise self._expected(tr("keys with values, as in {{key: value}}"))
         return self.value
 
+    @property
+    def is_mapping(self) -> bool:
+        return isinstance(self.value, dict)
+
+    def keys(self) -> Collection[str]:
+        return self.mapping().keys()
+
     def get(self, key: str) -> "Node | None":
         return (value if type(value := self.value) is dict else self.mapping()).get(key)
 

@@ -1,60 +1,90 @@
 """YAML documents read through the cache, and unpacked only as far as they are looked at."""
 
-import json
+import marshal
 import os
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from pathlib import Path
 from typing import Any
 
-from checker.inputs.cache import cached, fingerprint
+from checker.inputs.cache import cached, file_content, fingerprint
 from checker.inputs.document import Node, read_yaml
 from checker.inputs.errors import Problems
 
+_set_value = vars(Node)["value"].__set__
+
 
 class _Stored(Node):
-    """`value` stays unset until it is first read, which is what calls `__getattr__`."""
+    """A list or a mapping from the cache. `_packed` has a line and a value for each child, or is the bytes of those."""
 
     __slots__ = ("_packed",)
+    _packed: Any
+
+    def may_hold(self, key: str) -> bool:
+        return type(self._packed) is not bytes or key.encode() in self._packed
+
+
+class _Unread(_Stored):
+    """It has no nodes for its children yet. Once `value` is read it turns into a `_Stored`, which is quicker to use."""
+
+    __slots__ = ()
 
     def __init__(self, packed: Any, file: str, line: int, parent: Node | None = None, key: str | int = "") -> None:
         self._packed, self.file, self.line, self.parent, self.key = packed, file, line, parent, key
 
-    def __getattr__(self, name: str) -> Any:
-        if name != "value":
-            raise AttributeError(name)
-        file, packed = self.file, json.loads(self._packed) if type(self._packed) is str else self._packed
+    @property
+    def value(self) -> Any:
+        file, packed = self.file, marshal.loads(self._packed) if type(self._packed) is bytes else self._packed
         nodes: dict[Any, Node] = {
-            key: (_Stored if encoded or type(value) in (dict, list) else Node)(value, file, line, self, key)
-            for key, (line, value, *encoded) in (packed.items() if type(packed) is dict else enumerate(packed))
+            key: (Node if value is None or type(value) is str else _Unread)(value, file, line, self, key)
+            for key, (line, value) in (packed.items() if type(packed) is dict else enumerate(packed))
         }
-        self.value = nodes if type(packed) is dict else list(nodes.values())
-        return self.value
+        self.value = value = nodes if type(packed) is dict else list(nodes.values())
+        return value
 
-    def may_hold(self, key: str) -> bool:
-        return type(self._packed) is not str or f'"{key}":' in self._packed
+    @value.setter
+    def value(self, value: Any) -> None:
+        _set_value(self, value)
+        self.__class__ = _Stored  # type: ignore[assignment]
+
+    @property
+    def is_mapping(self) -> bool:
+        return type(self._packed) is dict or isinstance(self.value, dict)
+
+    def keys(self) -> Collection[str]:
+        return self._packed.keys() if type(self._packed) is dict else Node.keys(self)
+
+    def __contains__(self, key: str) -> bool:
+        return key in (self._packed if type(self._packed) is dict else self.mapping())
+
+    def get(self, key: str) -> Node | None:
+        return None if type(self._packed) is dict and key not in self._packed else self.mapping().get(key)
+
+    def word(self, key: str, default: str = "") -> str:
+        if type(self._packed) is dict:
+            value = self._packed[key][1] if key in self._packed else default
+            if type(value) is str:
+                return value
+        return Node.word(self, key, default)
 
 
-def _pack(node: Node) -> list[Any]:
+def _pack(node: Node) -> tuple[int | None, Any]:
     if isinstance(node.value, dict):
-        return [node.line, {key: _pack(child) for key, child in node.value.items()}]
-    return [node.line, [_pack(child) for child in node.value] if isinstance(node.value, list) else node.value]
+        return node.line, {key: _pack(child) for key, child in node.value.items()}
+    if isinstance(node.value, list):
+        return node.line, [_pack(child) for child in node.value]
+    return node.line, node.value and str(node.value)
 
 
-def _pack_file(document: Node) -> list[Any]:
-    """Each of a file's sections stays JSON text until it is read. A check reads few, and none of the examples."""
-    line, sections = _pack(document)
-    for section in sections.values() if isinstance(sections, dict) else ():
-        if isinstance(section[1], dict | list):
-            section[1:] = json.dumps(section[1], ensure_ascii=False, separators=(",", ":")), True
-    return [line, sections]
+def _pack_file(document: Node) -> tuple[int | None, Any]:
+    """Each of a file's sections stays bytes until it is read. A check reads few, and none of the examples."""
+    first_line, sections = _pack(document)
+    for key, (line, section) in sections.items() if isinstance(sections, dict) else ():
+        if isinstance(section, dict | list):
+            sections[key] = line, marshal.dumps(section)
+    return first_line, sections
 
 
-def _content(path: Path) -> bytes:
-    with path.open("rb", buffering=0) as stream:
-        return stream.readall()
-
-
-def read_stored(folder: Path, paths: Sequence[Path], prints: list[bytes] | None = None) -> list[Node]:
+def read_stored(folder: Path, paths: Sequence[Path | str], prints: list[bytes] | None = None) -> list[Node]:
     """The documents of a folder that seldom changes. Raises InputError with all of their faults.
 
     `prints` gains the fingerprint of the files, and their names.
@@ -64,15 +94,15 @@ def read_stored(folder: Path, paths: Sequence[Path], prints: list[bytes] | None 
         problems, documents = Problems(), []
         for path in paths:
             with problems.gather():
-                documents.append(_pack_file(read_yaml(path, problems)))
+                documents.append(_pack_file(read_yaml(Path(path), problems)))
         problems.raise_any()
         return documents
 
-    content = fingerprint(map(_content, paths))
+    files = list(map(str, paths))
+    content = fingerprint(map(file_content, files))
     if prints is not None:
-        prints += [content, *(os.fsencode(path) for path in paths)]
-    packed = cached(folder, [content], read)
+        prints += [content, os.fsencode("\0".join(files))]
     return [
-        (Node if isinstance(value, str) else _Stored)(value, str(path), line)
-        for (line, value), path in zip(packed, paths, strict=True)
+        (Node if isinstance(value, str) else _Unread)(value, file, line)
+        for (line, value), file in zip(cached(folder, [content], read), files, strict=True)
     ]

@@ -1,6 +1,7 @@
 """When things break, the status is never that of a verdict, one line says why, and nothing is left half written."""
 
 import json
+import marshal
 import os
 import signal
 import subprocess
@@ -136,14 +137,15 @@ def test_a_full_disk_under_both_streams_still_gives_the_status(tmp_path):
 def test_two_runs_at_once_on_a_damaged_cache_agree_with_a_sound_run_and_mend_it(tmp_path):
     expected = json.loads(run(*CHECK, "--format", "json").stdout)
     (cache := tmp_path / "cache").mkdir()
-    # Each table of links stays well-formed JSON, in which every name has the first type and reads nothing.
+    # Each table of links keeps its heading and stays well-formed, but every name in it now has the first type.
     tables = {}
-    for entry in _folder().glob("*.json"):
+    for entry in _folder().glob("*.bin"):
         with entry.open("rb") as stream:
-            key, opening = stream.readline(), stream.read(9)
-            if opening == b'{"names":':
-                table = json.loads(opening + stream.read())
-                tables[entry.name] = key + json.dumps(table | {"entries": [[0]] * len(table["entries"])}).encode()
+            heading, opening = stream.read(36), stream.read(12)
+            if b"names" in opening:
+                table = marshal.loads(opening + stream.read())
+                entries = [(number, 0, needs) for number, _, needs in table["entries"]]
+                tables[entry.name] = heading + marshal.dumps(table | {"entries": entries})
                 (cache / entry.name).write_bytes(tables[entry.name])
             else:
                 (cache / entry.name).symlink_to(entry)

@@ -26,7 +26,8 @@ def test_a_changed_file_or_a_damaged_cache_is_read_afresh(folder):
     write(folder, {"a.yaml": "x: 3"})
     assert read_stored(folder, [folder / "a.yaml"])[0].plain() == {"x": "3"}
     (entry,) = (folder / "cache").iterdir()
-    entry.write_bytes(entry.read_bytes().replace(b'"3"', b'"4"'))
+    before, _, after = entry.read_bytes().rpartition(b"3")
+    entry.write_bytes(before + b"4" + after)
     assert read_stored(folder, [folder / "a.yaml"])[0].plain() == {"x": "3"}
 
 

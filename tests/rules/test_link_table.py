@@ -1,5 +1,7 @@
 """Linking a step only when it is evaluated changes nothing."""
 
+import ast
+
 import pytest
 
 from checker.rules.packs import link_table
@@ -13,8 +15,14 @@ def described(pack):
     def type_of(found):
         return found.kind, found.dimension, found.labels, {place(items) for items in found.lists}
 
+    def formula(own):
+        return own.text, ast.dump(own.tree), list(own.names), [type_of(found) for found in own.types.values()]
+
+    def written(own):
+        return own.text, own.clause, sorted(map(formula, own.own_formulas), key=lambda found: found[0])
+
     return [
-        (place(own), type_of(own.type), own.unit, {place(used) for used in own.direct}, len(own.needs))
+        (place(own), type_of(own.type), own.unit, set(map(place, own.direct)), len(own.needs), written(own))
         for own in pack.definitions()
         if own.is_linked
     ]

@@ -3,9 +3,11 @@
 from __future__ import annotations
 
 import sys
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from contextlib import contextmanager
-from functools import cached_property
+from functools import cached_property, reduce
+from itertools import compress
+from operator import or_
 from typing import Any, NamedTuple, Self, TypeVar
 
 from checker.i18n import tr
@@ -27,7 +29,13 @@ sys.setrecursionlimit(max(sys.getrecursionlimit(), 50 * MAX_CHAIN))
 class Names:
     """A symbol table: the names of a pack, or those local to one rule, which shadow the pack's within that rule."""
 
-    def __init__(self, outer: Names | None = None, is_shipped: Callable[[Node], bool] = lambda _: False) -> None:
+    def __init__(
+        self,
+        outer: Names | None = None,
+        is_shipped: Callable[[Node], bool] = lambda _: False,
+        beside: Names | None = None,
+    ) -> None:
+        """It is linked together with the table that it stands `beside`, whose names it does not see."""
         self.outer = outer
         self.own: dict[str, Definition] = {}
         self.tables: dict[str, Table] = {}
@@ -37,11 +45,20 @@ class Names:
         self.hidden_tables: dict[str, Table] = {}
         """The shipped definitions and tables whose names a user's file has taken. Shipped files still read these."""
         self.is_shipped: Callable[[Node], bool] = outer.is_shipped if outer else is_shipped
-        self.problems: Problems = outer.problems if outer else Problems()
-        self.chain: list[Definition] = outer.chain if outer else []
-        self.deferred: list[Callable[[], None]] = outer.deferred if outer else []
-        self.fresh: list[Definition] = outer.fresh if outer else []
+        shared = outer or beside
+        self.problems: Problems = shared.problems if shared else Problems()
+        self.chain: list[Definition] = shared.chain if shared else []
+        self.deferred: list[Callable[[], None]] = shared.deferred if shared else []
+        self.fresh: list[Definition] = shared.fresh if shared else []
         """Those that are linked, but whose `needs` are not yet worked out."""
+        self.numbered: list[Definition] = shared.numbered if shared else []
+        """Every definition of the pack, in the order in which they were made."""
+        self._in_masks: dict[int, frozenset[Definition]] = {}
+
+    def in_mask(self, mask: int) -> frozenset[Definition]:
+        if mask not in self._in_masks:
+            self._in_masks[mask] = frozenset(compress(self.numbered, f"{mask:b}"[::-1].replace("0", "\0").encode()))
+        return self._in_masks[mask]
 
     def definitions(self) -> list[Definition]:
         return [*self.own.values(), *self.hidden.values()]
@@ -81,7 +98,10 @@ class Signature(NamedTuple):
     """What linking a definition is known to give, from an earlier run."""
 
     type: Type
-    direct: list[Definition]
+    needs: bytes
+    """Its `needs_mask`."""
+    formulas: Mapping[str, bytes]
+    """Each formula of the pack by its text, as `Formula.packed` gives it."""
 
 
 class Definition:
@@ -91,16 +111,18 @@ class Definition:
     signature: Signature | None = None
     is_postponed = False
     """Whether it has a signature, and formulas that are yet to be linked."""
-    _needs: frozenset[Definition] | None = None
+    needs_mask = 0
+    """`needs` as the bits of their numbers, which is how scopes ask. It is set by linking."""
+    unit, type, depth = NO_UNIT, NUMBER, 0
+    _linked: bool | None = None
 
     def __init__(self, name: str, node: Node, names: Names) -> None:
         self.name, self.node, self.names = name, node, names
-        self.unit, self.type = NO_UNIT, NUMBER
+        self.number = len(names.numbered)
+        names.numbered.append(self)
         self.own_formulas: list[Any] = []
         """Each `Formula` that is written in it, which adds itself here."""
         self.direct: set[Definition] = set()
-        self.depth = 0
-        self._linked: bool | None = None
 
     @cached_property
     def text(self) -> str:
@@ -113,9 +135,7 @@ class Definition:
     @property
     def needs(self) -> frozenset[Definition]:
         """Itself, and all that it depends on in any branch. With a signature, some of these may not be linked."""
-        if self._needs is None:
-            self._needs = needs_of([self]) if self.signature else frozenset([self])
-        return self._needs
+        return self.names.in_mask(_known_needs(self))
 
     @property
     def is_linked(self) -> bool:
@@ -136,6 +156,12 @@ class Definition:
         """Resolve its names and infer its type. An error is recorded once, and not again for its dependents."""
         if self._linked:
             return
+        if self.signature:
+            self._linked, self.type, self.needs_mask = True, self.signature.type, _known_needs(self)
+            self.is_postponed = self._postpone()
+            if not self.is_postponed:
+                self._link()
+            return
         chain = self.names.chain
         if self in chain:
             circle = " -> ".join(link.name for link in (*chain[chain.index(self) :], self))
@@ -146,17 +172,14 @@ class Definition:
             chain.append(self)
             try:
                 if len(chain) <= MAX_CHAIN:
-                    self.is_postponed = self._postpone()
-                    if not self.is_postponed:
-                        self._link()
+                    self._link()
                     self.depth = 1 + max((needed.depth for needed in self.direct), default=0)
                 if max(len(chain), self.depth) > MAX_CHAIN:
                     raise self.node.error(
                         tr("more than {max_chain} steps stand on each other here; merge some", max_chain=MAX_CHAIN)
                     )
-                self._linked = True
-                if not self.signature:
-                    self.names.fresh.append(self)
+                self._linked, self.needs_mask = True, 1 << self.number
+                self.names.fresh.append(self)
             except InputError as error:
                 self.names.problems.add(error)
                 self._linked = False
@@ -170,7 +193,7 @@ class Definition:
         return self if self.is_linked and not self.names.fresh and not self.names.deferred else resolve([self])[0]
 
     def _postpone(self) -> bool:
-        """Link no more than its users need at once, if it has a signature and is of a kind that can."""
+        """Given a signature, link no more than its users need at once, if it is of a kind that can."""
         return False
 
     def complete(self) -> None:
@@ -184,8 +207,9 @@ class Definition:
 
     def use(self, name: str, node: Node) -> Definition:
         """Link a name that this definition depends on."""
-        found = self.names.find(name, node)
-        found.link()
+        found = self.names.get(name, node) or self.names.find(name, node)
+        if not found._linked:
+            found.link()
         self.direct.add(found)
         return found
 
@@ -233,19 +257,22 @@ def resolve(definitions: Iterable[D], *, whole: bool = True) -> list[D]:
     return wanted
 
 
+def mask_of(definitions: Iterable[Definition]) -> int:
+    """The bits of some definitions of one pack, to be tested against a `needs_mask`."""
+    return sum(1 << definition.number for definition in set(definitions))
+
+
 def needs_of(definitions: Iterable[Definition]) -> frozenset[Definition]:
-    """Some definitions with all that they depend on. This links only those that have no signature."""
-    waiting = list(definitions)
-    resolve(definition for definition in waiting if not definition.signature)
-    found: set[Definition] = set()
-    while waiting:
-        if (definition := waiting.pop()) not in found:
-            if definition._needs is None and definition.signature:
-                found.add(definition)
-                waiting += definition.signature.direct
-            else:
-                found |= definition.needs
-    return frozenset(found)
+    """Some definitions of one pack with all that they depend on. This links only those that have no signature."""
+    wanted = list(definitions)
+    resolve(definition for definition in wanted if not definition.signature)
+    return wanted[0].names.in_mask(reduce(or_, map(_known_needs, wanted))) if wanted else frozenset()
+
+
+def _known_needs(definition: Definition) -> int:
+    if definition.signature:
+        return int.from_bytes(definition.signature.needs)
+    return definition.needs_mask or 1 << definition.number
 
 
 def _close_needs(definitions: Iterable[Definition]) -> None:
@@ -257,8 +284,8 @@ def _close_needs(definitions: Iterable[Definition]) -> None:
     while stale:
         grown = set()
         for definition in stale:
-            needs = definition.needs.union(*[needed.needs for needed in definition.direct])
-            if len(needs) > len(definition.needs):
-                definition._needs = needs
+            mask = reduce(or_, [needed.needs_mask for needed in definition.direct], definition.needs_mask)
+            if mask != definition.needs_mask:
+                definition.needs_mask = mask
                 grown.add(definition)
         stale = [own for own in ordered if not grown.isdisjoint(own.direct)] if repeats else []

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import ast
+import marshal
 import re
 from collections.abc import Hashable, Mapping
 from dataclasses import replace
@@ -18,7 +19,7 @@ from checker.rules.core.definition import Definition
 from checker.rules.core.functions import is_fold
 from checker.rules.core.items import find_items
 from checker.rules.core.scope import Evaluable, Scope
-from checker.rules.core.syntax import NAME, function_name, literal, operands, parse, show
+from checker.rules.core.syntax import NAME, function_name, literal, operands, packed, parse, show, unpacked
 from checker.rules.core.types import BOOLEAN, Inference, Type
 from checker.rules.core.values import TRUE, Value, apply, both
 
@@ -28,6 +29,12 @@ def _names_in(node: ast.expr) -> frozenset[str]:
     if isinstance(node, ast.Name):
         return frozenset([node.id])
     return frozenset().union(*map(_names_in, node.args if isinstance(node, ast.Call) else operands(node)))
+
+
+@lru_cache(maxsize=20_000)
+def _unpacked(stored: bytes) -> tuple[list[str], ast.expr]:
+    names, tree = marshal.loads(stored)
+    return names, unpacked(tree)
 
 
 class Unfolded(NamedTuple):
@@ -57,13 +64,35 @@ class Formula:
         self._unfolded: dict[ast.expr, Unfolded] = {}
         self.owner = owner
         owner.own_formulas.append(self)
-        inference = Inference(self._type_of, self._type_of_input, over.items if over else None)
+        self._is_parsed = tree is None
+        if self._is_parsed and owner.signature and (stored := owner.signature.formulas.get(node.text())):
+            # It is known to be sound, so its types are inferred only if they are asked for.
+            names, self.tree = _unpacked(stored)
+            self.names = {name: owner.use(name, node) for name in names}
+            return
         try:
             self.tree = tree or parse(node.text())
-            self.type = inference.of(self.tree, wanted)
+            self.types = self._infer(wanted)
         except ValueError as error:
             raise node.error(str(error)) from None
-        self.types = inference.types
+
+    def _infer(self, wanted: Type | None = None) -> dict[ast.expr, Type]:
+        inference = Inference(self._type_of, self._type_of_input, self.over.items if self.over else None)
+        inference.of(self.tree, wanted)
+        return inference.types
+
+    @cached_property
+    def types(self) -> dict[ast.expr, Type]:
+        """Of each node of the tree."""
+        return self._infer()
+
+    @property
+    def type(self) -> Type:
+        return self.types[self.tree]
+
+    def packed(self) -> dict[str, bytes]:
+        """Its names and its tree under its text, for a `Signature`."""
+        return {self.node.text(): marshal.dumps((list(self.names), packed(self.tree)))} if self._is_parsed else {}
 
     @cached_property
     def text(self) -> str:
@@ -138,7 +167,7 @@ class Formula:
     def steady_value(self, node: ast.expr, scope: Scope) -> Value | None:
         """In a search's trial, a part that the trial's point does not change, worked once for the whole search."""
         assert scope.steady is not None and scope.parent is not None
-        if not all(self.names[name].needs.isdisjoint(scope.replaced) for name in _names_in(node)):
+        if any(self.names[name].needs_mask & scope.replaced_mask for name in _names_in(node)):
             return None
         if (self, node) not in scope.steady:
             scope.steady[self, node] = self.evaluate(scope.parent, node)
@@ -171,7 +200,7 @@ class Formula:
 def condition(owner: Definition, node: Node) -> Formula:
     """A truth that has one value for a member or a case, and so runs over no list."""
     test = Formula(owner, node, BOOLEAN)
-    if test.type.lists:
+    if not owner.signature and test.type.lists:
         raise node.error(tr("this has a value for each item of a list; fold it to one in a quantity"))
     return test
 

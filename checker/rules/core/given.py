@@ -39,14 +39,15 @@ class Given(Evaluable):
 
     def _link(self) -> None:
         self.unit = self.field.unit if self.field.kind == "number" else NO_UNIT
-        self.type = type_of(self.field)
+        own = type_of(self.field)
         default = self.default_node if self.field.kind != "raw" else None
-        self.default = Formula.or_value(self, default, self.type) if default else None
-        if self.default:
-            self.type = self.type.across(self.default.type)
+        self.default = Formula.or_value(self, default, own) if default else None
         if self.items:
+            self.items.link()
             self.direct.add(self.items)
-            self.type = self.type.across(Type("list", lists=frozenset([self.items])))
+            own = own.across(Type("list", lists=frozenset([self.items])))
+        if not self.signature:
+            self.type = own.across(self.default.type) if self.default else own
 
     def _written(self, scope: Scope) -> Value:
         if self.role != "input":

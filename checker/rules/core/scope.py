@@ -12,7 +12,7 @@ import numpy as np
 from checker.inputs.fields import Field
 from checker.inputs.project.cases import SPECIAL_STATES, STATE
 from checker.inputs.project.model import Member
-from checker.rules.core.definition import Definition
+from checker.rules.core.definition import Definition, mask_of
 from checker.rules.core.evaluator import ArrayEval
 from checker.rules.core.places import Places
 from checker.rules.core.rows import Rows
@@ -156,6 +156,7 @@ class Scope:
         label: str = "",
     ) -> None:
         self.batch, self.parent, self.replaced, self.label = batch, parent, replaced or {}, label
+        self.replaced_mask = mask_of(self.replaced)
         self.root: Scope = parent.root if parent else self
         self._replaced_above: frozenset[Definition] = (
             parent._replaced_above.union(parent.replaced) if parent else frozenset()
@@ -166,17 +167,18 @@ class Scope:
         self._shared: dict[Hashable, Value] = parent._shared if parent else {}
         """The values of names in all the scopes of one root, each under the bindings that it depends on."""
         self._numbers: dict[Hashable, int] = parent._numbers if parent else {}
-        self._bindings: dict[Definition, int | None] = {}
-        """For each name replaced here or above, a number that says by what; None where it rests on trial values."""
+        self._bindings: dict[int, int | None] = {}
+        """By the bit of each name replaced here or above, a number that says by what; None if by trial values."""
         if parent:
-            self._bindings = parent._bindings | {name: parent._number(name, new) for name, new in self.replaced.items()}
+            self._bindings |= parent._bindings
             for name, new in self.replaced.items():
+                self._bindings[1 << name.number] = parent._number(name, new)
                 if self._restores(name, new):
-                    del self._bindings[name]
+                    del self._bindings[1 << name.number]
 
     def _restores(self, name: Definition, new: Expression | Value) -> bool:
         """Whether a replacement sets a variable back to the constant that it is in the root, as `axis: y` may."""
-        if isinstance(new, Value) or new.names or getattr(name, "role", None) != "variable" or len(name.needs) > 1:
+        if isinstance(new, Value) or new.names or getattr(name, "role", None) != "variable" or name.direct:
             return False
         return bool((self.root.get(name).data == new.evaluate(self.root).data).all())
 
@@ -184,7 +186,7 @@ class Scope:
         if isinstance(new, Value):
             return None
         bindings = self._bindings.items()
-        context = frozenset(number for own in new.names.values() for bound, number in bindings if bound in own.needs)
+        context = frozenset(number for own in new.names.values() for bit, number in bindings if bit & own.needs_mask)
         return None if None in context else self._numbers.setdefault((name, new.meaning, context), len(self._numbers))
 
     @property
@@ -225,7 +227,7 @@ class Scope:
         """The outermost scope in which a name has the same value as here."""
         scope = self
         while scope.parent and name not in scope.replaced:
-            if name not in scope._replaced_above and not name.needs.isdisjoint(scope.replaced):
+            if name not in scope._replaced_above and name.needs_mask & scope.replaced_mask:
                 break
             scope = scope.parent
         return scope
@@ -254,8 +256,8 @@ class Scope:
 
     def _shared_value(self, name: Definition) -> Value:
         """Scopes that replace the same names in another order, or that differ in others, work a name only once."""
-        needs = name.needs
-        context = frozenset([number for bound, number in self._bindings.items() if bound in needs])
+        needs = name.needs_mask
+        context = frozenset([number for bit, number in self._bindings.items() if bit & needs])
         if None in context or name in self.batch.substitutes:
             return self._substitute_or_own(name)
         if not context:
@@ -292,19 +294,19 @@ class Scope:
         """Add to the substitutes of a root scope. Only the values that depend on the new ones are forgotten."""
         self.batch.substitutes, self.batch.evaluations = {**self.batch.substitutes, **more}, 0
         self._shared.clear()
-        self._forget(frozenset(more))
+        self._forget(mask_of(more))
 
-    def _is_bound_without(self, names: frozenset[Definition]) -> bool:
-        """Whether all that it replaces are formulas that depend on none of the names."""
+    def _is_bound_without(self, names: int) -> bool:
+        """Whether all that it replaces are formulas that depend on none of the names in a mask."""
         return all(
-            not isinstance(new, Value) and all(names.isdisjoint(own.needs) for own in new.names.values())
+            not isinstance(new, Value) and not any(names & own.needs_mask for own in new.names.values())
             for new in self.replaced.values()
         )
 
-    def _forget(self, names: frozenset[Definition]) -> None:
+    def _forget(self, names: int) -> None:
         kept: dict[Hashable, Any] = {}
         for key, held in self._cache.items():
-            if isinstance(key, Definition) and names.isdisjoint(key.needs):
+            if isinstance(key, Definition) and not names & key.needs_mask:
                 kept[key] = held
             elif isinstance(held, Scope) and held is not self:
                 if held.parent is self and held._is_bound_without(names):

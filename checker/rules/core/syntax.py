@@ -5,6 +5,7 @@ import math
 import re
 from collections.abc import Callable
 from functools import lru_cache
+from typing import Any
 
 from checker.i18n import tr
 from checker.inputs.units import NO_UNIT, Unit, is_unit, parse_unit
@@ -48,6 +49,8 @@ _OPERANDS: dict[type[ast.AST], tuple[str, ...]] = {
 """The nodes that a formula may have beside names and literals, each with the fields that hold its operands."""
 
 _LOAD = ast.Load()
+_KINDS = tuple(_OPERANDS)
+_SIGNS = (_LOAD, *(sign() for sign in SYMBOLS))
 _TOKEN = re.compile(
     rf"""\s*(?:
       (?P<label>"[^"]*"|'[^']*')
@@ -172,6 +175,33 @@ def _restore(node: ast.expr, leaves: dict[str, ast.expr], depth: int) -> ast.exp
     if isinstance(node, ast.Call) and not isinstance(node.func, ast.Name):
         raise ValueError(tr("a bracket follows a value; write * between factors"))
     return node
+
+
+def packed(tree: Any) -> Any:
+    """A tree as plain data, from which `unpacked` makes it several times as fast as `parse` does from its text."""
+    match tree:
+        case list():
+            return list(map(packed, tree))
+        case ast.Name():
+            return tree.id
+        case Literal():
+            return None, tree.value, tree.text, tree.unit.text
+        case ast.expr():
+            return _KINDS.index(type(tree)), *(packed(getattr(tree, name)) for name in tree._fields)
+    return [type(sign) for sign in _SIGNS].index(type(tree))
+
+
+def unpacked(data: Any) -> Any:
+    kind = type(data)
+    if kind is str:
+        return ast.Name(data, _LOAD)
+    if kind is int:
+        return _SIGNS[data]
+    if kind is list:
+        return list(map(unpacked, data))
+    if data[0] is None:
+        return literal(data[1], data[2], parse_unit(data[3]))
+    return _KINDS[data[0]](*map(unpacked, data[1:]))
 
 
 def operands(node: ast.expr) -> list[ast.expr]:

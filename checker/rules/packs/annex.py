@@ -45,7 +45,7 @@ class Annex:
         if known := self.parameters.get(name):
             if known.is_table == is_table:
                 known.own = node
-        elif isinstance(node.value, dict) and any(map(read_truth, node.each("national"))):
+        elif node.is_mapping and "national" in node and any(map(read_truth, node.each("national"))):
             self.parameters[name] = Parameter(node, is_table)
 
     def read_by(self, rule: Definition) -> frozenset[str]:

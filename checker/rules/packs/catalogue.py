@@ -197,7 +197,7 @@ def _read_folder(folder: Path, presets: dict[str, Node], problems: Problems) -> 
     """The presets of force tables go to `presets`, unless their folder is a code of that name."""
     found = []
     for code, paths in yaml_files(folder).items():
-        for path in paths:
+        for path in map(Path, paths):
             with problems.gather():
                 document = read_yaml(path, problems, MAX_RULE_VALUES)
                 check_format(document)

@@ -15,7 +15,6 @@ from checker.rules.core.given import Given
 from checker.rules.core.items import Items
 from checker.rules.core.lists import CountedItems, InputItems, LoadCases, Variants
 from checker.rules.core.table import Table, extended
-from checker.rules.core.types import Type
 from checker.rules.packs.files import is_shipped
 from checker.rules.packs.released import Clash, is_chance
 from checker.rules.steps.diagrams import DiagramStep
@@ -64,21 +63,20 @@ def _declared(inputs: Node) -> Iterator[tuple[str, Field]]:
 def step_nodes(document: Node) -> Iterator[tuple[str, Node]]:
     """A file's steps or quantities; one written as a bare formula is given its `formula` key."""
     for name, node in (document.entries("quantities") | document.entries("steps")).items():
-        yield name, node if isinstance(node.value, dict) else node.holding({"formula": node})
+        yield name, node if node.is_mapping else node.holding({"formula": node})
 
 
 class WhollySustained(FormulaStep):
     """Whether a case has no short-term part. Its formula is made from the forces that the pack declares."""
 
-    def _link_body(self) -> Type:
+    def _link_body(self) -> None:
         parts = (f"{force.name} == {sustained(force.field.path)}" for force in self.names.forces() if force.field)
         self.body = self.formula(Node(" and ".join(parts), ""))
-        return self.body.type
 
 
-def new_names(node: Node) -> Names:
+def new_names(node: Node, beside: Names | None = None) -> Names:
     """The names that every pack starts with."""
-    names, nothing = Names(is_shipped=is_shipped), node.holding({})
+    names, nothing = Names(is_shipped=is_shipped, beside=beside), node.holding({})
     cases, sustained_case = LoadCases("cases", nothing, names), WhollySustained("wholly_sustained", nothing, names)
     cases.text = Text(
         "The cases of the rule's limit state at one place",
@@ -137,7 +135,7 @@ class Declarer:
             )
 
     def _store(self, kind: str, name: str, new: T, own: dict[str, T], hidden: dict[str, T]) -> None:
-        prefix, node = "table " * (kind == "tables"), new.node
+        prefix, node, keys = "table " * (kind == "tables"), new.node, new.node.keys()
         key = name if name in own else self.names.former.get(prefix + name, name)
         known = own.get(key)
         if name in hidden and is_shipped(node):
@@ -149,10 +147,10 @@ class Declarer:
                 hidden[name] = theirs
                 self.clashes.append(Clash(ours.node, name))
         else:
-            if "extends" not in node:
+            if "extends" not in keys:
                 self._claim(prefix + key, node)
             own[key] = new
-        for former in node.each("formerly"):
+        for former in node.each("formerly") if "formerly" in keys else ():
             self.names.former[prefix + former.text()] = key
 
     def _is_chance(self, first: Node, second: Node, kind: str, name: str) -> bool:
@@ -188,10 +186,11 @@ class Declarer:
         known.default_node = node
 
     def _add_step(self, name: str, node: Node) -> None:
-        kinds = [kind for kind in STEP_KINDS if kind in node]
+        keys = node.keys()
+        kinds = STEP_KINDS.keys() & keys
         if len(kinds) != 1:
             raise node.error(tr("a step is exactly one of {names}; write one", names=", ".join(STEP_KINDS)))
-        step = (StateStep if "state" in node else STEP_KINDS[kinds[0]])(name, node, self.names)
+        step = (StateStep if "state" in keys else STEP_KINDS[kinds.pop()])(name, node, self.names)
         self._add(step)
         if isinstance(step, SolverStep):
             for result, child in node.entries("results").items():

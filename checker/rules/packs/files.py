@@ -65,29 +65,29 @@ def shipped_fingerprint() -> bytes:
 def _shipped() -> tuple[list[CodeFile], bytes]:
     prints: list[bytes] = []
     files = [
-        CodeFile(code, document, path.name == HEAD and path.parent == SHIPPED / code)
+        CodeFile(code, document, document.file == f"{_WITHIN_SHIPPED}{code}{os.sep}{HEAD}")
         for code, paths in yaml_files(SHIPPED).items()
-        for path, document in zip(paths, read_stored(SHIPPED / code, paths, prints), strict=True)
+        for document in read_stored(SHIPPED / code, paths, prints)
     ]
     return files, fingerprint(prints)
 
 
-def yaml_files(folder: Path) -> dict[str, list[Path]]:
+def yaml_files(folder: Path) -> dict[str, list[str]]:
     """The files of each code in a folder. Hidden ones are an editor's or a repository's."""
-    found: dict[str, list[Path]] = {}
+    found: dict[str, list[str]] = {}
     for count, (here, folders, names) in enumerate(os.walk(folder, followlinks=True)):
         folders[:] = sorted(name for name in folders if not name.startswith("."))
         parent = Path(here)
-        paths = [parent / name for name in sorted(names) if _YAML_NAME.fullmatch(name)]
-        for path in paths:
-            if count == 0:
-                raise Node(None, str(path)).error(
-                    tr("this file is in no code's folder; move it into one named by the code's id")
-                )
-            if folder != SHIPPED and not path.is_file():
-                raise Node(None, str(path)).error(tr("this is not an ordinary file; remove it"))
+        paths = [f"{parent}{os.sep}{name}" for name in sorted(names) if _YAML_NAME.fullmatch(name)]
+        if paths and count == 0:
+            raise Node(None, str(Path(paths[0]))).error(
+                tr("this file is in no code's folder; move it into one named by the code's id")
+            )
+        for path in paths if folder != SHIPPED else ():
+            if not Path(path).is_file():
+                raise Node(None, path).error(tr("this is not an ordinary file; remove it"))
         if paths:
-            found.setdefault(parent.relative_to(folder).parts[0], []).extend(paths)
+            found.setdefault(parent.parts[len(folder.parts)], []).extend(paths)
         if max(count, sum(map(len, found.values()))) > MAX_FILES:
             raise Node(None, str(folder)).error(
                 tr("this holds more than {most} files or folders; name the folder of rules alone", most=MAX_FILES)
@@ -97,4 +97,5 @@ def yaml_files(folder: Path) -> dict[str, list[Path]]:
         raise Node(None, str(folder)).error(
             tr("this {cause}; name a folder laid out as FOLDER/CODE/RULE.yaml", cause=cause)
         )
-    return {code: sorted(paths, key=lambda path: path.parts) for code, paths in found.items()}
+    # In the order of their paths' parts.
+    return {code: sorted(paths, key=lambda path: path.replace(os.sep, "\0")) for code, paths in found.items()}

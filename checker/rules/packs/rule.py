@@ -89,9 +89,8 @@ class Rule(Definition):
 
     def _postpone(self) -> bool:
         """Most rules apply to none of a project's members, and need no more than this to tell."""
-        if self.signature:
-            self._link_applicability()
-        return self.signature is not None
+        self._link_applicability()
+        return True
 
     def _link_applicability(self) -> None:
         self._link_states()
@@ -128,7 +127,8 @@ class Rule(Definition):
         self.strengths = [strength_step(self, plot["section"]) for plot in node.each("plots") if "section" in plot]
         self.shown += [name for plot in self.plots for name in (plot.x, *plot.y)]
         # A part that rests on a faulty name is left unset, with the fault recorded elsewhere.
-        if hasattr(self, "applies") and hasattr(self, "conditions") and len(self.names.problems.found) == faults:
+        is_whole = hasattr(self, "applies") and hasattr(self, "conditions") and len(self.names.problems.found) == faults
+        if is_whole and not self.signature:
             for formula in (self.applies, self.check, *(entry.test for entry in self.conditions.ranges)):
                 for items in formula.type.lists - set(self.lists):
                     raise formula.node.error(

@@ -31,8 +31,7 @@ class StandIns:
         inputs: Mapping[str, Field],
         own: Names,
     ) -> None:
-        self.own, self.names = own, new_names(line[0].shared[0])
-        self.names.problems, self.names.deferred, self.names.fresh = own.problems, own.deferred, own.fresh
+        self.own, self.names = own, new_names(line[0].shared[0], own)
         self.rules: dict[str, Rule] = {}
         self.settings: dict[str, Definition] = {}
         """The lender's names that a project may set as the borrower's."""

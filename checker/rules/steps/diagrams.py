@@ -39,7 +39,7 @@ class Branch:
 
 
 class DiagramStep(Quantity):
-    def _link_body(self) -> Type:
+    def _link_body(self) -> None:
         stress = Type("number", parse_unit("MPa").dimension)
         self.strain = self.use(STRAIN, self.node)
         self.branches = [
@@ -53,6 +53,8 @@ class DiagramStep(Quantity):
             for node in self.node.each(side)
         ]
         self.limits = {key: self.formula(self.node[key], NUMBER) for key in LIMITS if key in self.node}
+
+    def _body_type(self) -> Type:
         formulas = [*self.limits.values(), *(f for branch in self.branches for f in (branch.to, branch.stress))]
         return Type("diagram").across(*(formula.type for formula in formulas))
 

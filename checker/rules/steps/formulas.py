@@ -4,12 +4,10 @@ from __future__ import annotations
 
 from collections.abc import Hashable
 from dataclasses import dataclass
-from typing import TYPE_CHECKING
 
 import numpy as np
 
 from checker.i18n import tr
-from checker.inputs.units import PLAIN, usual_unit
 from checker.rules.core.formula import Formula
 from checker.rules.core.scope import Scope
 from checker.rules.core.types import BOOLEAN, Type, unify
@@ -17,30 +15,11 @@ from checker.rules.core.values import Array, SampleAxis, Value, apply, broadcast
 from checker.rules.steps.quantity import Quantity
 
 
-class _Postponable(Quantity):
-    """A step that has a signature is linked when one of its parts is first read."""
-
-    def _postpone(self) -> bool:
-        if self.signature is None:
-            return False
-        self.type = self.signature.type
-        if "unit" not in self.node and self.type.kind == "number":
-            self.unit = usual_unit(self.type.dimension or PLAIN)
-        return True
-
-    if not TYPE_CHECKING:
-
-        def __getattr__(self, name: str) -> object:
-            if self.is_postponed:
-                self.complete()
-                if not self.names.chain:
-                    self.resolve()
-            return object.__getattribute__(self, name)
-
-
-class FormulaStep(_Postponable):
-    def _link_body(self) -> Type:
+class FormulaStep(Quantity):
+    def _link_body(self) -> None:
         self.body = self.formula(self.node["formula"])
+
+    def _body_type(self) -> Type:
         return self.body.type
 
     def _evaluate_body(self, scope: Scope) -> Value:
@@ -54,16 +33,18 @@ class Case:
     clause: str
 
 
-class CasesStep(_Postponable):
+class CasesStep(Quantity):
     """The first case that matches gives the value."""
 
-    def _link_body(self) -> Type:
+    def _link_body(self) -> None:
         self.cases: list[Case] = []
         for node in self.node["cases"].items():
             if self.cases and self.cases[-1].test is None:
                 raise node.error(tr('no case can follow "else"; move it up'))
             test = None if "else" in node else self.formula(node["if"], BOOLEAN)
             self.cases.append(Case(test, self.formula(node["then" if test else "else"]), node.word("clause")))
+
+    def _body_type(self) -> Type:
         try:
             found = unify([case.result.type for case in self.cases], [case.result.tree for case in self.cases])
         except ValueError as error:
@@ -99,14 +80,18 @@ class SearchStep(Quantity):
     GOALS = ("root", "minimum", "maximum")
     GRIDS = (33, *[9] * 8)
 
-    def _link_body(self) -> Type:
+    def _link_body(self) -> None:
         node = self.node["search"]
         self.goal = next(goal for goal in self.GOALS if goal in node)
         self.samples = SampleAxis(f"~{self.node.file}:{self.name}")
         self.low = self.formula(node["from"])
         self.high = self.formula(node["to"], self.low.type)
+        if self.signature:
+            self.objective = self.formula(node[self.goal])
+
+    def _body_type(self) -> Type:
         if self.low.type.kind != "number":
-            raise node["from"].error(tr("this is {type}; the ends of the range must be numbers", type=self.low.type))
+            raise self.low.node.error(tr("this is {type}; the ends of the range must be numbers", type=self.low.type))
         self.names.deferred.append(self._link_objective)
         return unify([self.low.type, self.high.type], [self.low.tree, self.high.tree])
 

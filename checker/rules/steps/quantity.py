@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from dataclasses import replace
 from functools import reduce
-from typing import ClassVar, Literal
+from typing import TYPE_CHECKING, ClassVar, Literal
 
 import numpy as np
 
@@ -12,8 +12,8 @@ from checker.i18n import tr
 from checker.inputs.document import Node
 from checker.inputs.fields import read_unit
 from checker.inputs.labels import Material
-from checker.inputs.units import PLAIN, Unit, usual_unit
-from checker.rules.core.definition import Definition, Names
+from checker.inputs.units import PLAIN, Unit, parse_unit, usual_unit
+from checker.rules.core.definition import Definition
 from checker.rules.core.formula import Formula, Message, Over
 from checker.rules.core.lists import LoadCases, Replacement, Variants
 from checker.rules.core.scope import Evaluable, Scope
@@ -41,13 +41,29 @@ class Conditions:
 
 
 class Quantity(Evaluable):
-    """A named step. Subclasses give its body, which is evaluated inside its `with`, and counts where it is `valid`."""
+    """A named step. Subclasses give its body, which is evaluated inside its `with`, and counts where it is `valid`.
 
-    def __init__(self, name: str, node: Node, names: Names) -> None:
-        super().__init__(name, node, names)
-        self.unit = read_unit(node.get("unit"))
+    One that has a signature is linked when one of its parts is first read.
+    """
 
-    def _link_body(self) -> Type:
+    def _postpone(self) -> bool:
+        if "unit" in self.node:
+            self.unit = parse_unit(self.node.word("unit"))
+        elif self.type.kind == "number":
+            self.unit = usual_unit(self.type.dimension or PLAIN)
+        return True
+
+    if not TYPE_CHECKING:
+
+        def __getattr__(self, name: str) -> object:
+            self.complete()
+            return object.__getattribute__(self, name)
+
+    def _link_body(self) -> None:
+        raise NotImplementedError
+
+    def _body_type(self) -> Type:
+        """Raises the faults that the types of its formulas show. With a signature, this is never asked."""
         raise NotImplementedError
 
     def _evaluate_body(self, scope: Scope) -> Value:
@@ -65,16 +81,22 @@ class Quantity(Evaluable):
         self.material, _, self.material_key = node.word("given_as").partition(".")
         self.source = self.use(self.material, node["given_as"]) if self.material else None
         self.conditions = Conditions(self, node, self.over)
-        found = self._link_body()
+        self._link_body()
+        if not self.signature:
+            self.unit = read_unit(node.get("unit"))
+            self.type = self._with_unit(self._inferred_type())
+
+    def _inferred_type(self) -> Type:
+        found = self._body_type()
         if self.over and self.over.where:
             found = found.across(replace(self.over.where.type, lists=self.over.where.type.lists - {self.over.items}))
         if self.over and isinstance(self.over.items, Variants) and self.over.items in found.lists:
-            raise node["over"].error(
+            raise self.node["over"].error(
                 tr("fold the values for {name} with sum, min, max or at", name=self.over.items.name)
             )
         if self.replacement:
             found = found.across(*(formula.type for formula in self.replacement.formulas.values()))
-        self.type = self._with_unit(found)
+        return found
 
     def _with_unit(self, found: Type) -> Type:
         if "unit" not in self.node:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import zlib
 from dataclasses import dataclass, replace
-from functools import partial
+from functools import cached_property, partial
 from typing import cast
 
 import numpy as np
@@ -12,6 +12,7 @@ import numpy as np
 from checker.i18n import tr
 from checker.inputs.document import Node
 from checker.inputs.errors import suggest
+from checker.inputs.labels import read_wording
 from checker.rules.core.definition import Definition, Names
 from checker.rules.core.formula import Formula
 from checker.rules.core.scope import Evaluable, Scope
@@ -47,7 +48,12 @@ def _are_same(first: Call, second: Call) -> bool:
 
 
 class SolverStep(Quantity):
-    def _link_body(self) -> Type:
+    @cached_property
+    def text(self) -> str:
+        main, *_ = read_solver(self.node["solver"]).results.values()
+        return read_wording(self.node.get("text")) or main.text
+
+    def _link_body(self) -> None:
         node = self.node
         solver = self.solver = read_solver(node["solver"])
         name = solver.name
@@ -59,25 +65,27 @@ class SolverStep(Quantity):
         self.written = list(written)
         self.arguments: dict[str, Formula] = {}
         self.varied: dict[str, list[Definition]] = {}
-        lists = []
         for key, slot in solver.arguments.items():
             if key not in written and slot.default is None:
                 raise node["arguments"].error(tr('"{key}" is missing; add it ({text})', key=key, text=slot.text))
             source = written.get(key) or Node(slot.default, node.file, node.line, node["arguments"], key)
-            found = (formula := self.formula(source, slot.type)).type
-            self.arguments[key] = formula
+            self.arguments[key] = self.formula(source, slot.type)
             if slot.function_of:
                 self.varied[key] = [self.use(name, source) for name in slot.function_of]
-                if found.lists:
-                    raise source.error(tr("this has a value for each item of a list; fold it to one"))
-            if self.over and key not in solver.per_item and self.over.items in found.lists:
-                raise source.error(
+        self.main = next(iter(solver.results))
+
+    def _body_type(self) -> Type:
+        lists = []
+        for key, formula in self.arguments.items():
+            found = formula.type
+            if key in self.varied and found.lists:
+                raise formula.node.error(tr("this has a value for each item of a list; fold it to one"))
+            if self.over and key not in self.solver.per_item and self.over.items in found.lists:
+                raise formula.node.error(
                     tr("this has a value for each of {name}; give one for them all", name=self.over.items.name)
                 )
             lists.append(replace(found, lists=found.lists - {self.over.items}) if self.over else found)
-        self.main, slot = next(iter(solver.results.items()))
-        self.text = self.text or slot.text
-        return slot.type.across(*lists)
+        return self.solver.results[self.main].type.across(*lists)
 
     def results(self, scope: Scope) -> Results:
         def solve() -> Results:

@@ -11,7 +11,6 @@ from checker.rules.core.functions import is_fold
 from checker.rules.core.lists import LoadCases
 from checker.rules.core.scope import Scope
 from checker.rules.core.syntax import function_name
-from checker.rules.core.types import Type
 from checker.rules.core.values import Value
 from checker.rules.steps.formulas import FormulaStep
 
@@ -19,19 +18,18 @@ from checker.rules.steps.formulas import FormulaStep
 class StateStep(FormulaStep):
     """A fold over another state's cases. It has one value at each place of a member, so any state's rows can use it."""
 
-    def _link_body(self) -> Type:
+    def _link_body(self) -> None:
         node, declared = self.node["state"], self.names.find(STATE, self.node).field
         assert declared is not None
         self.state = read_name(node, declared.choices.labels, "state")
         if not self.over or not isinstance(self.over.items, LoadCases) or "with" in self.node:
             raise node.error(tr('a step that names a state runs over its cases; write "over: cases", and no "with"'))
-        found = super()._link_body()
+        super()._link_body()
         call = self.body.tree
         if not isinstance(call, ast.Call) or not is_fold(function_name(call), len(call.args)):
             raise self.node["formula"].error(
                 tr("this must give one value for all the cases; write one fold, as max(N)")
             )
-        return found
 
     def state_scope(self, scope: Scope) -> Scope:
         return scope.root.cached(("state", self.state), lambda: Scope(scope.batch.in_state(self.state)))

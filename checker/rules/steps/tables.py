@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from functools import cached_property
+
 import numpy as np
 
 from checker.i18n import tr
@@ -24,10 +26,13 @@ def _blend(first: Array, second: Array, weight: Array) -> Array:
 
 
 class TableStep(Quantity):
-    def _link_body(self) -> Type:
+    @cached_property
+    def clause(self) -> str:
+        return self.node.word("clause") or self.names.table(self.node["table"]).clause
+
+    def _link_body(self) -> None:
         node = self.node
         table = self.table = self.names.table(node["table"])
-        self.clause = self.clause or table.clause
         self.keys = [self._key(node["row"], table.down)]
         if table.across:
             self.keys.append(self._key(node["column"], table.across))
@@ -45,7 +50,9 @@ class TableStep(Quantity):
                 )
         self.column = None if table.across else chosen[0]
         self.cells = np.stack([table.cells[key] for key in chosen], axis=1)
-        unit = table.units[chosen[0]]
+
+    def _body_type(self) -> Type:
+        unit = self.table.units[self.column or next(iter(self.table.units))]
         if unit is None:
             found = Type("label", labels=frozenset(filter(None, self.cells.flat)))
         else:
@@ -54,7 +61,8 @@ class TableStep(Quantity):
 
     def _key(self, node: Node, heading: TableKeys) -> Formula:
         formula = self.formula(node, heading.type if heading.numeric else LABEL)
-        if not heading.numeric and formula.type.labels and formula.type.labels.isdisjoint(heading.labels):
+        labels = None if self.signature or heading.numeric else formula.type.labels
+        if labels and labels.isdisjoint(heading.labels):
             raise node.error(
                 tr(
                     "{text} is never a key of {name}; its keys are {names}",
