@@ -103,3 +103,17 @@ def test_a_member_with_very_many_bars_does_not_pad_the_others():
     members = [beam(id=f"B{number}", section=section, bars=own) for number, own in enumerate(bars)]
     tasks = open_job({"code": "sp63", "members": members}).tasks(None)
     assert list(batches._batches(tasks, [1, 1, 1], [1, 1, 1])) == [[0, 2], [1]]
+
+
+def test_the_larger_batches_of_a_light_topic_change_no_result(tmp_path, monkeypatch):
+    project, _, table = mixed_building(tmp_path, 4, 30)
+    monkeypatch.setattr("checker.jobs.workers.BATCH_ROWS", 10)
+    runs, check_batch = [], batches.check_batch
+    monkeypatch.setattr(batches, "check_batch", lambda *given: runs[-1].append(given) or check_batch(*given))
+    results = []
+    for share in (batches.LIGHT_SHARE, 1):
+        monkeypatch.setattr(batches, "LIGHT_SHARE", share)
+        runs.append([])
+        results.append(checker.check(project, forces=[table], only=["section-strength"], brief=True).to_dict())
+    assert len(runs[0]) < len(runs[1])
+    assert not list(differences(*results, "", set()))

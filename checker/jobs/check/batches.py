@@ -1,5 +1,6 @@
 """Members pooled into batches of bounded size, and very large members cut into slices."""
 
+import math
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from dataclasses import replace
@@ -27,6 +28,9 @@ BYTES_A_ROW = 8000
 _BLOCK = 16 << 20
 FEW_BARS = 32
 """Members with fewer bars share batches. The others share them only with those that have under twice as many."""
+LIGHT_TOPICS, LIGHT_TYPES = frozenset(["section-strength"]), ("section", "beam", "column")
+LIGHT_SHARE = 1 / 3
+"""What a case counts for in a run of only those topics and types, whose shipped rules hold under 2,000 bytes for it."""
 
 
 def run_batches(
@@ -34,10 +38,12 @@ def run_batches(
 ) -> list[Findings]:
     """The findings of each task."""
     sizes = [task.size for task in tasks]
+    share = LIGHT_SHARE if not catalogue.folders and all(map(_is_light, tasks)) else 1
+    weights = [math.ceil(share * size) for size in sizes]
     counts = [
-        1 if task.together else max(size // sharing.BATCH_ROWS, 1) for task, size in zip(tasks, sizes, strict=True)
+        1 if task.together else max(own // sharing.BATCH_ROWS, 1) for task, own in zip(tasks, weights, strict=True)
     ]
-    batches = list(_batches(tasks, sizes, counts))
+    batches = list(_batches(tasks, weights, counts))
     slices = [_slices(task, count) for task, count in zip(tasks, counts, strict=True)]
     calls = (partial(_check, [next(slices[own]) for own in batch], catalogue, brief, by) for batch in batches)
     parts: list[list[Findings]] = [[] for _ in tasks]
@@ -51,6 +57,11 @@ def run_batches(
     if by:
         release_freed_memory()
     return [own[0] if len(own) == 1 else Findings.merged(own) for own in parts]
+
+
+def _is_light(task: Task) -> bool:
+    is_narrowed = task.topics is not None and LIGHT_TOPICS.issuperset(task.topics)
+    return is_narrowed and task.member.values["type"] in LIGHT_TYPES and task.member.values.get("bars", 0) < FEW_BARS
 
 
 def _worth(tasks: Sequence[Task], sizes: Sequence[int]) -> int:

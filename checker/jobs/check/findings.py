@@ -103,8 +103,11 @@ def check_batch(tasks: Sequence[Task], catalogue: Catalogue, brief: bool, by: By
     admitted = np.array([not found.checks for found in findings])
     note_unusual_values(pack, scopes, findings)
     note_not_covered(pack, kind, scopes, findings)
-    for rule in sorted(pack.declared_rules.values(), key=lambda rule: batch.topics.index(rule.topic)):
-        batch.run(rule, admitted & [task.topics is None or rule.topic in task.topics for task in tasks], brief)
+    rules = sorted(pack.declared_rules.values(), key=lambda rule: batch.topics.index(rule.topic))
+    for topic, own in groupby(rules, key=lambda rule: rule.topic):
+        wanted = admitted & [task.topics is None or topic in task.topics for task in tasks]
+        for rule in own if wanted.any() else ():
+            batch.run(rule, wanted, brief)
     batch.find_missing_cases()
     batch.find_missing_ordinary(tasks)
     batch.find_uncovered(pack, tasks, admitted)
@@ -213,10 +216,12 @@ class _BatchCheck:
 
     def find_uncovered(self, pack: Pack, tasks: Sequence[Task], admitted: Array) -> None:
         """Narrowed topics excuse a force, unless a rule that the code drops would have checked it in one of them."""
-        for force, batch, values in uncovered_forces(pack, self.scopes, self.covered):
-            lost = pack.lost_topics(force.name, batch.state)
-            wanted = admitted & [task.topics is None or not lost.isdisjoint(task.topics) for task in tasks]
-            values *= wanted[batch.owner]
+
+        def members(force: str, state: str) -> Array:
+            lost = pack.lost_topics(force, state)
+            return np.asarray(admitted & [task.topics is None or not lost.isdisjoint(task.topics) for task in tasks])
+
+        for force, batch, values in uncovered_forces(pack, self.scopes, self.covered, members):
             for row in largest(batch.owner, values).tolist():
                 self.findings[batch.owner[row]].checks.append(uncovered(pack.id, force, batch, row, values[row]))
             rows = largest(batch.place, values)

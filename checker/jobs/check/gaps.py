@@ -1,6 +1,6 @@
 """Gaps in a check: forces that no rule covers, missing cases, topics that a code lacks, and unused inputs."""
 
-from collections.abc import Collection, Iterator, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
 from typing import Any
 
 import numpy as np
@@ -46,20 +46,27 @@ def is_about_whole(check: CheckResult) -> bool:
     )
 
 
-def uncovered_forces(pack: Pack, scopes: Scopes, covered: Covered) -> Iterator[tuple[Definition, Batch, Array]]:
-    """For each force and state, its value in the rows where no rule checks it, and 0 in the others."""
+def uncovered_forces(
+    pack: Pack, scopes: Scopes, covered: Covered, members: Callable[[str, str], Array]
+) -> Iterator[tuple[Definition, Batch, Array]]:
+    """For each force and state, its value in the rows where no rule checks it, and 0 in the others.
+
+    `members` gives the mask of the members in which a force of a state needs a rule.
+    """
     negligible = pack.definition(NEGLIGIBLE)
     assert negligible is not None
     for force in pack.forces:
         apart = pack.own_states if scopes.has_special and not is_shipped(force.node) else set()
         for state in (node.text() for node in force.node.each("force") if node.text() in scopes.states | apart):
+            if not (wanted := members(force.name, state)).any():
+                continue
             scope = scopes.of(state)
             batch = scope.batch
             value, limit = (batch.on_rows(scope.get(own)) for own in (force, negligible))
             left = (
                 (np.abs(value) > limit * (1 + TOLERANCE))
                 & ~covered.get((state, force.name), np.False_)
-                & scopes.judged[batch.place]
+                & (scopes.judged & wanted[scopes.places.owner])[batch.place]
             )
             for own in apart if state == ULTIMATE else ():
                 left &= batch.on_rows(batch.in_situation(own)) != 1

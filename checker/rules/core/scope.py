@@ -131,7 +131,8 @@ class Batch(Rows):
                 data[start : start + len(cases.names)] = cases.columns[field.path]
         if not is_force and unknown(data).all():
             return own
-        return coalesce(Value(data, (), self.owner), own)
+        of_cases = Value(data, (), self.owner)
+        return of_cases if unknown(own.data).all() else coalesce(of_cases, own)
 
     def _as_tried(self, path: str, written: Value) -> Value:
         """With the values that a design tries on each row in place of the members' own."""

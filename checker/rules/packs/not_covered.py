@@ -6,7 +6,7 @@ from checker.inputs.document import Node
 from checker.rules.core.definition import Definition, Names
 from checker.rules.core.formula import condition
 from checker.rules.core.scope import Scope
-from checker.rules.core.values import Array, Value, broadcast
+from checker.rules.core.values import Array
 
 
 class Omission(Definition):
@@ -27,5 +27,7 @@ class Omission(Definition):
         if not is_of_type or self.resolve().test is None:
             return np.full(len(batch.members), is_of_type)
         assert self.test is not None
-        test, _ = broadcast(self.test.evaluate(scope), Value(batch.owner, (), batch.owner))
-        return np.logical_or.reduceat(test.data != 0, batch.starts)
+        test = self.test.evaluate(scope)
+        if test.owner is None:
+            return np.full(len(batch.members), test.data != 0)
+        return np.logical_or.reduceat(batch.on_rows(test) != 0, batch.starts)
