@@ -76,7 +76,7 @@ def the_strains(_, folder):
 
 OURS = {
     "The 120 x 200 beam": the_beam,
-    "Its test specimens": the_specimens,
+    "The beam's test specimens": the_specimens,
     "The braced truss": the_truss("roof-truss-24m", ["N"]),
     "The Vierendeel truss": the_truss("vierendeel-truss-24m", ["N", "Vz", "My"]),
     "The tied arch": the_arch,
