@@ -2,7 +2,8 @@
 
 from collections.abc import Collection
 from dataclasses import dataclass, field
-from itertools import pairwise
+from itertools import chain, pairwise
+from operator import ge, gt, le
 from typing import Any, Literal
 
 from checker.i18n import Phrase, tr
@@ -22,6 +23,7 @@ _KINDS: dict[str, Kind] = {"count": "count", "boolean": "boolean", "text": "text
 _KIND_BY_KEY: dict[str, Kind] = {"choices": "label", "keys": "group", "items": "list", "material": "material"}
 LABEL_KEY = "type"
 """Where a label that has further keys is written among them: `duct: metal`, or `duct: {type: metal, count: 2}`."""
+_BOUNDS = {"above": (gt, Phrase("more than")), "min": (ge, Phrase("at least")), "max": (le, Phrase("at most"))}
 _TRUTH = {"true": 1.0, "yes": 1.0, "да": 1.0, "false": 0.0, "no": 0.0, "нет": 0.0}
 
 
@@ -108,9 +110,7 @@ def declare(key: str, node: Node, parent: Field | None = None) -> Field:
         unit=unit,
         choices=Choices(choice.text() for choice in node.each("choices")),
         bounds={
-            word: 0.0 if node.word(word) == "0" else read_amount(node[word], unit)
-            for word in ("above", "min", "max")
-            if word in node
+            word: 0.0 if node.word(word) == "0" else read_amount(node[word], unit) for word in _BOUNDS if word in node
         },
         within=(parent.path if parent.kind == "list" else parent.within) if parent else None,
         flags=frozenset([*(w for w in switches if read_truth(node[w])), *(w for w in ("per", "force") if w in node)]),
@@ -140,22 +140,15 @@ def read_scalar(declared: Field, node: Node) -> Any:
             return node.text()
         case "raw":
             return node
-    value, bounds = read_amount(node, declared.unit), declared.bounds
+    value = read_amount(node, declared.unit)
     if declared.kind == "count" and (value != int(value) or value < 0):
         raise node.error(tr("found {text}; give a whole number", text=node.text()))
-    for word, broken, relation in (
-        ("above", value <= bounds.get("above", -float("inf")), Phrase("more than")),
-        ("min", value < bounds.get("min", -float("inf")), Phrase("at least")),
-        ("max", value > bounds.get("max", float("inf")), Phrase("at most")),
-    ):
-        if broken:
+    for word, bound in declared.bounds.items():
+        holds, relation = _BOUNDS[word]
+        if not holds(value, bound):
+            limit = amount(bound / declared.unit.factor, declared.unit.text)
             raise node.error(
-                tr(
-                    "found {text}; it must be {relation} {limit}",
-                    text=node.text(),
-                    relation=relation,
-                    limit=amount(bounds[word] / declared.unit.factor, declared.unit.text),
-                )
+                tr("found {text}; it must be {relation} {limit}", text=node.text(), relation=relation, limit=limit)
             )
     return value
 
@@ -241,5 +234,5 @@ def _read_keys(values: Values, declared: Field, node: Node, problems: Problems) 
 
 def store_items(values: Values, path: str, items: list[Values]) -> None:
     values[path] = len(items)
-    for key in dict.fromkeys(key for item in items for key in item):
+    for key in dict.fromkeys(chain.from_iterable(items)):
         values[key] = [item.get(key) for item in items]

@@ -4,7 +4,7 @@ import math
 import re
 from collections.abc import Iterable
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, lru_cache
 from pathlib import Path
 from typing import Any
 
@@ -160,6 +160,7 @@ def unit_name(unit: str) -> str:
     return decimal(_POWER.sub(lambda power: power[1].translate(_RAISED), named).replace("*", "·"))
 
 
+@lru_cache(maxsize=4096)
 def split_amount(text: str) -> tuple[float, str]:
     """The number that starts `text`, and what follows it. Raises ValueError."""
     match = _AMOUNT.fullmatch(text.strip().replace("−", "-"))

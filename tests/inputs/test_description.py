@@ -97,3 +97,9 @@ def test_a_beam_s_area_of_steel_needs_room_for_whole_bars(area, items):
 )
 def test_bars_lie_all_round_by_their_places(section, bars, expected):
     assert set(described(section, *bars, kind="column")["bars.all_round"]) == {expected}
+
+
+def test_a_wall_whose_end_bars_leave_no_room_for_its_meshes_has_the_end_bars_alone():
+    ends = {"face": "ends", "count": 6, "diameter": "16 mm", "spacing": "200 mm", "axis": "50 mm"}
+    values = described(rectangle(250, 1100), ends, row("d10@200", face="both"), kind="wall")
+    assert values["bars.diameter"] == [0.016] * 12

@@ -3,12 +3,10 @@
 import math
 import re
 from collections.abc import Sequence
-from dataclasses import replace
 from functools import lru_cache
 from itertools import pairwise
 
 import numpy as np
-import shapely
 
 from checker.i18n import tr
 from checker.inputs.document import Node
@@ -17,7 +15,7 @@ from checker.inputs.fields import Values, store_items
 from checker.inputs.notation import unit_name
 from checker.inputs.project.contour import along_contour
 from checker.inputs.project.outline import Outline
-from checker.inputs.project.spacing import Bar, area_of, as_bars, neighbours, spread_all_round
+from checker.inputs.project.spacing import Bar, area_of, as_bars, neighbours, spread, spread_all_round
 from checker.inputs.project.voids import places_in_webs
 from checker.inputs.project.wall_bars import WALL_FACES, Wall
 
@@ -64,7 +62,7 @@ def spell_out(node: Node) -> Node:
 
     if not isinstance(node.value, list):
         return node
-    return Node([entry(item) for item in node.value], node.file, node.line, node.parent, node.key)
+    return node.listing([entry(item) for item in node.value])
 
 
 def complete_bars(
@@ -75,7 +73,7 @@ def complete_bars(
     If `node` holds only some of a member's entries, `places` says which.
     """
     paths = [path for path in values if path.startswith("bars.")]
-    problems, bars, items, sources = Problems(), [], [], []
+    problems, bars, items, sources = Problems(), list[Bar](), list[Values](), list[int]()
     entries = [{p: values[p][i] for p in paths if values[p][i] is not None} for i in range(len(node.items()))]
     layouts = [{key: entry[f"bars.{key}"] for key in LAYOUT_KEYS if f"bars.{key}" in entry} for entry in entries]
     wall = Wall(outline, layouts) if values.get("section.shape") == "rectangle" else None
@@ -85,12 +83,11 @@ def complete_bars(
             placed = _in_wall(given, child, wall) if in_wall else _place(given, child, outline)
             if "section.voids.count" in values and given.get("face") in ("bottom", "top") and "count" in given:
                 placed = placed if "side" in given else _in_webs(placed, outline)
-            for bar, cover in zip(placed, _covers(placed, child, outline), strict=True):
-                bars.append(bar)
-                items.append(entry | {"bars.cover": cover, "bars.face": given.get("face", "none")})
-                items[-1] |= {"bars.diameter": bar.diameter} if bar.diameter else {}
-                items[-1] |= {ENTRY: places[index]} if places else {}
-                sources.append((places[index] if places else index) + 1)
+            common = entry | {"bars.face": given.get("face", "none")} | ({ENTRY: places[index]} if places else {})
+            common |= {"bars.diameter": placed[0].diameter} if placed and placed[0].diameter else {}
+            items += [common | {"bars.cover": cover} for cover in _covers(placed, child, outline)]
+            bars += placed
+            sources += [(places[index] if places else index) + 1] * len(placed)
     if len(bars) > MAX_BARS:
         problems.add(
             node.error(tr("a section may have {max_bars} bars; give the layers by area or spacing", max_bars=MAX_BARS))
@@ -101,7 +98,7 @@ def complete_bars(
     rows = [[bar] for bar in bars] if strip else as_bars(bars)
     owners = [place for place, row in enumerate(rows) for _ in row]
     bars = [bar for row in rows for bar in row]
-    items, sources = [dict(items[place]) for place in owners], [sources[place] for place in owners]
+    items, sources = [items[place].copy() for place in owners], [sources[place] for place in owners]
     all_round = not strip and spread_all_round(bars, outline)
     for bar, item, source, (gap, nearest, along_y, along_z) in zip(
         bars, items, sources, neighbours(bars, outline, strip=strip), strict=True
@@ -179,7 +176,7 @@ def _in_wall(given: Values, node: Node, wall: Wall | None) -> list[Bar]:
 def _in_webs(row: list[Bar], outline: Outline) -> list[Bar]:
     level = row[0].at[1]
     places = places_in_webs(outline.polygon, level, len(row), row[0].diameter or 0.0)
-    return [replace(row[0], at=(y, level)) for y in places]
+    return [row[0]._replace(at=(y, level)) for y in places]
 
 
 def _place(given: Values, node: Node, outline: Outline) -> list[Bar]:
@@ -237,27 +234,25 @@ def _on_face(given: Values, node: Node, outline: Outline) -> list[Bar]:
                 "smaller side"
             )
         )
-    offsets = np.linspace(-span / 2, span / 2, count) if count > 1 else [0.0]
-    return [Bar(pair(middle + float(offset), level), area_of(given["diameter"]), diameter) for offset in offsets]
+    return [Bar(pair(middle + offset, level), area_of(given["diameter"]), diameter) for offset in spread(span, count)]
 
 
 def _around(given: Values, node: Node, outline: Outline) -> list[Bar]:
-    count, bar = int(given["count"]), Bar((0.0, 0.0), area_of(given["diameter"]), given["diameter"])
+    count, area, diameter = int(given["count"]), area_of(given["diameter"]), given["diameter"]
     if outline.radii:
         radius = outline.radii[0] - given["axis"]
         if radius <= 0:
             raise node["axis"].error(tr("this passes the centre; axis runs from the face to the bar's centre"))
-        angles = given.get("angle", 0.0) + np.linspace(0, 2 * np.pi, count, endpoint=False)
+        angles = (given.get("angle", 0.0) + place * (2 * math.pi / count) for place in range(count))
         pitch = 2 * radius * math.sin(math.pi / max(count, 2))
-        return [replace(bar, at=(radius * math.cos(a), radius * math.sin(a)), pitch=pitch) for a in angles]
-    cage = shapely.Polygon(outline.polygon.exterior).buffer(-given["axis"], join_style="mitre")
-    if cage.is_empty or not isinstance(cage, shapely.Polygon):
+        return [Bar((radius * math.cos(a), radius * math.sin(a)), area, diameter, pitch=pitch) for a in angles]
+    if not (cage := outline.inset(given["axis"])):
         raise node["axis"].error(
             tr("no single cage fits at this depth; give a smaller axis, or place the bars by face")
         )
     # Longest first, and among equals the top and bottom, so that opposite sides fill up in pairs.
     sides = sorted(
-        pairwise(np.array(cage.exterior.coords)),
+        pairwise(cage),
         key=lambda s: (-round(math.dist(*s), 9), round(abs(s[0][1] - s[1][1]), 9)),
     )
     if count < len(sides) or (len(sides) == 4 and count % 2):
@@ -269,19 +264,26 @@ def _around(given: Values, node: Node, outline: Outline) -> list[Bar]:
                 count=len(sides),
             )
         )
-    shares = [1] * len(sides)
+    shares, lengths = [1] * len(sides), [math.dist(*side) for side in sides]
+    pitches = [round(length, 9) for length in lengths]
     for _ in range(count - len(sides)):
-        shares[max(range(len(sides)), key=lambda i: round(math.dist(*sides[i]) / shares[i], 9))] += 1
-    points = [a + (b - a) * k / share for (a, b), share in zip(sides, shares, strict=True) for k in range(share)]
-    return [replace(bar, at=(float(y), float(z))) for y, z in points]
+        widest = pitches.index(max(pitches))
+        shares[widest] += 1
+        pitches[widest] = round(lengths[widest] / shares[widest], 9)
+    return [
+        Bar((y + (y_end - y) * k / share, z + (z_end - z) * k / share), area, diameter)
+        for ((y, z), (y_end, z_end)), share in zip(sides, shares, strict=True)
+        for k in range(share)
+    ]
 
 
 @lru_cache(maxsize=4096)
 def _depths(outline: Outline, places: tuple[tuple[tuple[float, float], tuple[float, float]], ...]) -> list[float]:
     """How deep each bar or layer lies, by its place and span. A design asks this again for every diameter."""
-    at, spans = np.array(places).swapaxes(0, 1)[:, :, None]
-    points = (at + spans * (np.linspace(-0.5, 0.5, 9)[:, None] if spans.any() else 0.0)).reshape(-1, 2)
-    return list(outline.depth_inside(points).reshape(len(places), -1).min(axis=1).tolist())
+    shares = spread(1.0, 9 if any(any(span) for _, span in places) else 1)
+    points = np.array([(y + t * span_y, z + t * span_z) for (y, z), (span_y, span_z) in places for t in shares])
+    depths = outline.depth_inside(points.reshape(-1, 2)).tolist()
+    return [min(depths[first : first + len(shares)]) for first in range(0, len(depths), len(shares))]
 
 
 def _covers(bars: list[Bar], node: Node, outline: Outline) -> list[float | None]:

@@ -78,8 +78,8 @@ def read_member(node: Node, vocabulary: Vocabulary, problems: Problems) -> Membe
     with problems.gather():
         if len(problems.found) == earlier:
             member.beam = read_beam(node, inputs, member.values)
-    rows = (row for key in entries.keys() & {"forces", ACTIONS} for row in node.each(key))
-    refuse_forces(rows, foreign_forces(member.values, vocabulary.inputs), problems)
+    if rows := [row for key in ("forces", ACTIONS) for row in node.each(key)]:
+        refuse_forces(rows, foreign_forces(member.values, vocabulary.inputs), problems)
     return member
 
 

@@ -3,8 +3,8 @@
 import math
 from collections.abc import Container
 from dataclasses import dataclass
-from functools import lru_cache
-from typing import cast
+from functools import cached_property, lru_cache
+from itertools import pairwise
 
 import numpy as np
 import shapely
@@ -15,9 +15,9 @@ from checker.i18n import tr
 from checker.inputs.document import Node
 from checker.inputs.errors import Problems
 from checker.inputs.fields import Values, read_amount, read_unit
-from checker.inputs.project.recognition import is_mirrored, recognise, widest_overhang
+from checker.inputs.project.recognition import TOLERANCE, is_mirrored, recognise, widest_overhang
 from checker.inputs.project.taken import shipped_key
-from checker.inputs.project.voids import VOID_KEYS, Ring, hollow_core, is_hollow_core, web_facts
+from checker.inputs.project.voids import VOID_KEYS, Ring, hollow_core, is_hollow_core, signed_depths, web_facts
 from checker.inputs.units import NO_UNIT, parse_unit
 
 MAX_VERTICES = 2000
@@ -61,22 +61,43 @@ class Outline:
             outer, inner = self.radii
             radius = np.hypot(points[:, 0], points[:, 1])
             return np.asarray(np.minimum(outer - radius, radius - inner) if inner else outer - radius)
-        inside = shapely.contains_xy(self.polygon, points[:, 0], points[:, 1])
-        return np.asarray(np.where(inside, 1.0, -1.0) * shapely.distance(self.polygon.boundary, shapely.points(points)))
+        if self.is_rectangle:
+            return np.asarray(np.minimum(points - self.bounds[:2], self.bounds[2:] - points).min(axis=1))
+        return signed_depths(self.polygon, points)
 
     def chord(self, along: int, level: float) -> tuple[float, float]:
         """Where a line along y (0) or z (1) at `level` enters and last leaves the concrete; NaN if it misses."""
-        return _chord(self, along, level)
+        across = 1 - along
+        hits = [
+            start[along] + (end[along] - start[along]) * before / (before - after)
+            for start, end in self.edges
+            if (before := start[across] - level) * (after := end[across] - level) <= 0 and before != after
+        ]
+        return (min(hits), max(hits)) if hits else (math.nan, math.nan)
 
+    @cached_property
+    def edges(self) -> list[tuple[list[float], list[float]]]:
+        """The two ends of each side of the outer ring, in the user's coordinates."""
+        corners = (self.rings[0] + self.centroid).tolist()
+        return list(pairwise([*corners, corners[0]]))
 
-@lru_cache(maxsize=4096)
-def _chord(outline: Outline, along: int, level: float) -> tuple[float, float]:
-    ring = outline.rings[0] + outline.centroid
-    u, v = ring[:, along], ring[:, 1 - along] - level
-    u2, v2 = np.roll(u, -1), np.roll(v, -1)
-    cut = (v * v2 <= 0) & (v != v2)
-    hits = u[cut] + (u2 - u)[cut] * v[cut] / (v - v2)[cut]
-    return (float(hits.min()), float(hits.max())) if len(hits) else (math.nan, math.nan)
+    @cached_property
+    def is_rectangle(self) -> bool:
+        """Whether it fills its bounding box. Most sections do, and then need none of Shapely's slow operations."""
+        return math.isclose(self.facts["area"], self.facts["h"] * self.facts["width"], rel_tol=1e-12)
+
+    def inset(self, depth: float) -> list[list[float]]:
+        """The closed, clockwise line at a depth below the outer faces; empty unless there is just one such line."""
+        if self.is_rectangle:
+            left, bottom, right, top = (np.array(self.bounds) + np.array([depth, depth, -depth, -depth])).tolist()
+            corners = [[right, bottom], [left, bottom], [left, top], [right, top], [right, bottom]]
+            return corners if min(right - left, top - bottom) > TOLERANCE else []
+        inner = shapely.Polygon(self.exterior).buffer(-depth, join_style="mitre")
+        return list(shapely.get_coordinates(inner.exterior).tolist()) if isinstance(inner, shapely.Polygon) else []
+
+    @cached_property
+    def exterior(self) -> shapely.LinearRing:
+        return self.polygon.exterior
 
 
 def complete_section(values: Values, node: Node, declared: Container[str]) -> Outline:
@@ -156,7 +177,25 @@ def _named(shape: str, size: dict[str, float], node: Node) -> tuple[Ring, ...]:
 
 @lru_cache(maxsize=4096)
 def _symmetry(outline: Outline) -> dict[str, float]:
-    return {"mirrored_y": is_mirrored(outline.polygon, 1), "mirrored_z": is_mirrored(outline.polygon, 0)}
+    return {"mirrored_y": _is_mirrored(outline, 1), "mirrored_z": _is_mirrored(outline, 0)}
+
+
+def _is_mirrored(outline: Outline, along: int) -> bool:
+    """An overlay of the outline and its image is slow, and the corners or the centroid nearly always tell."""
+    if outline.radii or (len(outline.rings) == 1 and _is_own_image(outline.rings[0].tolist(), along)):
+        return True
+    low, high = outline.bounds[along::2]
+    # It takes at least this much area, at the very edge, to move the centroid to that of the image.
+    moved = outline.facts["area"] * abs(2 * outline.centroid[along] - low - high) / ((high - low) / 2)
+    return moved <= TOLERANCE * outline.polygon.length and is_mirrored(outline.polygon, along)
+
+
+def _is_own_image(corners: list[list[float]], along: int) -> bool:
+    """Whether the corners of a ring's image about its centroid are its own, in reverse order."""
+    image = [(y, -z) if along else (-y, z) for y, z in reversed(corners)]
+    apart = [math.dist(corner, corners[0]) for corner in image]
+    start = apart.index(min(apart))
+    return max(map(math.dist, image[start:] + image[:start], corners)) < TOLERANCE / 100
 
 
 @lru_cache(maxsize=4096)
@@ -248,6 +287,11 @@ def _round(size: dict[str, float], node: Node) -> Outline:
     radii = size["diameter"] / 2, size.setdefault("inner_diameter", 0.0) / 2
     if radii[1] >= radii[0]:
         raise node["inner_diameter"].error(tr("the hollow is as wide as the ring; make it less than the diameter"))
+    return _circle(radii)
+
+
+@lru_cache(maxsize=4096)
+def _circle(radii: tuple[float, float]) -> Outline:
     step = 2 * math.pi / CIRCLE_SIDES
     scale = math.sqrt(step / math.sin(step))
     unit = [(scale * math.cos(i * step), scale * math.sin(i * step)) for i in range(CIRCLE_SIDES)]
@@ -280,17 +324,20 @@ def _polygon(node: Node) -> tuple[Ring, ...]:
 
 @lru_cache(maxsize=4096)
 def _measure(points: tuple[Ring, ...], radii: tuple[float, float] | None, web: float | None = None) -> Outline:
-    polygon = orient(cast(shapely.Polygon, shapely.Polygon(points[0], points[1:]).simplify(0)))
+    polygon = shapely.simplify(shapely.Polygon(np.array(points[0]), points[1:]), 0)
+    if len(points) > 1 or not shapely.is_ccw(shapely.get_exterior_ring(polygon)):
+        polygon = orient(polygon)
     left, bottom, right, top = (-radii[0], -radii[0], radii[0], radii[0]) if radii else polygon.bounds
     # Rounding keeps the centroid of a symmetric section exactly on its axis.
-    y_c, z_c = round(polygon.centroid.x, 13), round(polygon.centroid.y, 13)
-    rings = tuple(np.array(ring.coords[:-1]) - (y_c, z_c) for ring in (polygon.exterior, *polygon.interiors))
-    y, z = np.concatenate(rings).T
-    y2, z2 = np.concatenate([np.roll(ring, -1, axis=0) for ring in rings]).T
+    y_c, z_c = (round(own, 13) for own in shapely.get_coordinates(polygon.centroid)[0].tolist())
+    parts = shapely.get_rings(polygon) if len(points) > 1 else [polygon]
+    closed = [shapely.get_coordinates(part) - (y_c, z_c) for part in parts]
+    rings = tuple(ring[:-1] for ring in closed)
+    (y, z), (y2, z2) = np.concatenate(rings).T, np.concatenate([ring[1:] for ring in closed]).T
     cross = y * z2 - y2 * z
     facts = {
         "area": polygon.area,
-        "perimeter": 2 * math.pi * radii[0] if radii else polygon.exterior.length,
+        "perimeter": 2 * math.pi * radii[0] if radii else parts[0].length,
         "I_y": float(cross @ (z * z + z * z2 + z2 * z2)) / 12,
         "I_z": float(cross @ (y * y + y * y2 + y2 * y2)) / 12,
         "I_yz": round(float(cross @ (y * z2 + 2 * y * z + 2 * y2 * z2 + y2 * z)) / 24, 15),

@@ -36,19 +36,8 @@ def recognise(polygon: shapely.Polygon) -> tuple[str, dict[str, float]] | None:
 def is_mirrored(polygon: shapely.Polygon, along: int) -> bool:
     """Whether the outline is its own image when y (0) or z (1) is reversed."""
     across = polygon.bounds[along] + polygon.bounds[along + 2]
-    if all(_is_own_image(ring, along, across) for ring in shapely.get_rings(polygon)):
-        return True
     image = shapely.transform(polygon, lambda points: np.where(np.arange(2) == along, across - points, points))
     return bool(polygon.symmetric_difference(image).area <= TOLERANCE * polygon.length)
-
-
-def _is_own_image(ring: shapely.LinearRing, along: int, across: float) -> bool:
-    """Whether the corners of the image are the ring's own, in reverse order. This is far quicker than an overlay."""
-    corners = shapely.get_coordinates(ring)[:-1]
-    image = corners[::-1].copy()
-    image[:, along] = across - image[:, along]
-    start = int(np.abs(image - corners[0]).sum(axis=1).argmin())
-    return bool(np.abs(np.concatenate([image[start:], image[:start]]) - corners).max() < TOLERANCE / 100)
 
 
 def widest_overhang(polygon: shapely.Polygon) -> tuple[float, float]:

@@ -1,7 +1,10 @@
 """How the bars of a section stand to each other. Only their places count, not the entries that gave them."""
 
+import cmath
 import math
-from dataclasses import dataclass
+from collections.abc import Iterator
+from functools import cached_property
+from itertools import pairwise
 from typing import NamedTuple
 
 import numpy as np
@@ -16,10 +19,11 @@ _EVEN = 0.02
 _WHOLE = 0.05
 _LONGEST_ROW = 20
 _MOST_LAID_OUT = 200
+_CORNER = math.radians(20)
+"""A line of bars that turns by more than this has a corner."""
 
 
-@dataclass(frozen=True)
-class Bar:
+class Bar(NamedTuple):
     """One bar, or a layer smeared over `span` (its extent along y and z)."""
 
     at: tuple[float, float]
@@ -45,6 +49,13 @@ def area_of(diameter: float) -> float:
     return math.pi * diameter**2 / 4
 
 
+def spread(length: float, count: int) -> list[float]:
+    """Even offsets from the middle of a length, from end to end. A single one lies in the middle."""
+    if count < 2:
+        return [0.0]
+    return [*(place * (length / (count - 1)) - length / 2 for place in range(count - 1)), length / 2]
+
+
 def as_bars(bars: list[Bar]) -> list[list[Bar]]:
     """Each item; but a layer by area that is a whole number of its bars, as those bars if they have room."""
 
@@ -59,8 +70,7 @@ def as_bars(bars: list[Bar]) -> list[list[Bar]]:
         if abs(exact - count) > _WHOLE or not 1 <= count <= (_LONGEST_ROW if any(bar.span) else 1):
             return [bar]
         (y, z), (span_y, span_z) = bar.at, bar.span
-        shares = np.linspace(-0.5, 0.5, count).tolist() if count > 1 else [0.0]
-        return [Bar((y + t * span_y, z + t * span_z), bar.area / count, bar.diameter) for t in shares]
+        return [Bar((y + t * span_y, z + t * span_z), bar.area / count, bar.diameter) for t in spread(1.0, count)]
 
     def clashes(own: list[Bar]) -> bool:
         return any(overlap(one, other) for others in rows if others is not own for other in others for one in own)
@@ -73,28 +83,28 @@ def as_bars(bars: list[Bar]) -> list[list[Bar]]:
 
 def neighbours(bars: list[Bar], outline: Outline, *, strip: bool) -> list[Neighbours]:
     """For each bar or layer. In a `strip` the rows along y go on beyond the sides."""
+    if not bars:
+        return []
     layout = _Layout(bars, outline, strip)
     for along in (0, 1):
         for layers in layout.planes(along):
             layout.interleave(layers, along)
+    gaps, nearest = layout.gaps.min(axis=1).tolist(), layout.gaps.argmin(axis=1).tolist()
     return [
-        Neighbours(float(gaps.min()), int(gaps.argmin()), *spacings)
-        if bar.diameter
-        else Neighbours(None, place, None, None)
-        for place, (bar, gaps, spacings) in enumerate(zip(bars, layout.gaps, layout.spacings.tolist(), strict=True))
+        Neighbours(gaps[place], nearest[place], *spacings) if bar.diameter else Neighbours(None, place, None, None)
+        for place, (bar, spacings) in enumerate(zip(bars, layout.spacings.tolist(), strict=True))
     ]
 
 
 class _Layout:
     def __init__(self, bars: list[Bar], outline: Outline, strip: bool) -> None:
         self.bars, self.outline, self.strip = bars, outline, strip
-        self.at = np.array([bar.at for bar in bars]).reshape(-1, 2)
-        self.spans = np.array([bar.span for bar in bars]).reshape(-1, 2)
-        self.sizes = np.array([bar.diameter or 0.0 for bar in bars])
+        table = np.array([(*bar.at, *bar.span, bar.diameter or 0.0) for bar in bars])
+        self.at, self.spans, self.sizes = table[:, :2], table[:, 2:4], table[:, 4]
         self.smeared = np.array([bar.along is not None for bar in bars], dtype=bool)
         offset, self.reach = self.at - self.at[:, None], (self.sizes + self.sizes[:, None]) / 2
         apart = np.maximum(np.abs(offset) - (self.spans + self.spans[:, None]) / 2, 0.0)
-        self.gaps = np.hypot(*apart.transpose(2, 0, 1)) - self.reach
+        self.gaps = np.hypot(apart[..., 0], apart[..., 1]) - self.reach
         # What overlaps a layer lies between its bars or ends it, and `interleave` finds those gaps.
         overlap = self.gaps < np.maximum(-_NOISE, _NOISE - self.reach)
         self.meets = overlap & np.logical_or.outer(self.smeared, self.smeared)
@@ -105,33 +115,39 @@ class _Layout:
         self.in_row = np.abs(offset[..., ::-1]) <= self.reach[..., None]
         # A layer that starts beyond a bar is its neighbour from its first bar on.
         ahead = np.where(self.in_row, np.where(apart > _NOISE, np.sign(offset) * apart, offset), 0.0)
-        sides = np.array([np.where(s > _NOISE, s, np.inf).min(axis=1, initial=np.inf) for s in (ahead, -ahead)])
-        steps = np.where(np.isfinite(sides), sides, 0.0).max(axis=0).tolist()
-        self.spacings = np.array(
-            [[self._spacing(place, along, step[along]) for along in (0, 1)] for place, step in enumerate(steps)]
-        ).reshape(-1, 2)
+        both_ways = np.array([ahead, -ahead])
+        sides = both_ways.min(axis=2, where=both_ways > _NOISE, initial=np.inf)
+        steps = sides.max(axis=0, where=sides < np.inf, initial=0.0).tolist()
+        self.spacings = np.array([self._spacings(place, *step) for place, step in enumerate(steps)])
         if strip:
             # However they are spread within the strip, so many bars to its width are no further apart than this.
             own = np.flatnonzero(~self.smeared)
             self.gaps[own, own] = np.minimum(self.gaps[own, own], self.spacings[own, 0] - self.sizes[own])
 
-    def _spacing(self, place: int, along: int, step: float) -> float:
+    def _spacings(self, place: int, step_y: float, step_z: float) -> tuple[float, float]:
+        """The steps are the wider distances to the next bars in its row and in its column, or zero."""
         bar = self.bars[place]
-        if self.outline.radii and not self.smeared[place] and (pitch := self._round_the_circle(place) or bar.pitch):
-            return pitch
-        if self.strip and along == 0 and not self.smeared[place]:
-            return self._repeating(np.flatnonzero(self.in_row[place, :, 0] & ~self.smeared), 0)
-        return step or self._width(place, along)
+        if self.outline.radii and bar.along is None and (pitch := self._round_the_circle(place) or bar.pitch):
+            return pitch, pitch
+        if self.strip and bar.along is None:
+            step_y = self._repeating(np.flatnonzero(self.in_row[place, :, 0] & ~self.smeared), 0)
+        return step_y or self._width(place, 0), step_z or self._width(place, 1)
+
+    @cached_property
+    def _by_angle(self) -> list[tuple[int, float, float]]:
+        """The place, radius and diameter of each single bar, in their order round the centre."""
+        places = np.argsort(np.arctan2(self.at[:, 1], self.at[:, 0]), kind="stable").tolist()
+        singles = ((place, self.bars[place]) for place in places if self.bars[place].along is None)
+        return [(place, math.hypot(*bar.at), bar.diameter or 0.0) for place, bar in singles]
 
     def _round_the_circle(self, place: int) -> float | None:
         """The wider spacing to the next bar at the same radius, if three or more stand there."""
-        radii, angles = np.hypot(*self.at.T), np.arctan2(self.at[:, 1], self.at[:, 0])
-        ring = np.flatnonzero((np.abs(radii - radii[place]) <= self.reach[place]) & ~self.smeared)
+        at, size = self.bars[place].at, self.bars[place].diameter or 0.0
+        radius = math.hypot(*at)
+        ring = [other for other, own, other_size in self._by_angle if abs(own - radius) <= (size + other_size) / 2]
         if len(ring) < 3:
             return None
-        ring = ring[np.argsort(angles[ring])]
-        own = ring.tolist().index(place)
-        return max(math.dist(self.at[place], self.at[ring[(own + way) % len(ring)]]) for way in (-1, 1))
+        return max(math.dist(at, self.bars[ring[(ring.index(place) + way) % len(ring)]].at) for way in (-1, 1))
 
     def _width(self, place: int, along: int) -> float:
         start, end = self.outline.chord(along, self.bars[place].at[1 - along])
@@ -204,24 +220,36 @@ def spread_all_round(bars: list[Bar], outline: Outline) -> bool:
     if not bars:
         return False
     places, areas, sizes = as_points(bars)
-    contour = outline.polygon.exterior
     slack = 0.05 * min(outline.facts["h"], outline.facts["width"])
-    if len(places) < 3 or np.hypot(*(areas @ places / areas.sum() - places.mean(axis=0))) > slack / 5:
+    if len(places) < 3 or math.hypot(*(areas @ places / areas.sum() - places.sum(axis=0) / len(places))) > slack / 5:
         return False
-    points = np.asarray(shapely.points(places))
-    depths = shapely.distance(contour, points)
-    outer = depths <= 1.5 * depths.min() + sizes.max()
-    ring = places[outer][np.argsort(shapely.line_locate_point(contour, points[outer]), kind="stable")]
-    ring = ring[np.hypot(*(np.roll(ring, -1, axis=0) - ring).T) > sizes.max() + _NOISE]
-    if len(ring) < 3 or not shapely.contains_xy(shapely.multipoints(ring).convex_hull, *outline.centroid):
+    points, thickest = np.asarray(shapely.points(places)), float(sizes.max())
+    depths = shapely.distance(outline.exterior, points)
+    outer = depths <= 1.5 * depths.min() + thickest
+    order = shapely.line_locate_point(outline.exterior, points[outer]).argsort(kind="stable")
+    ring = [complex(y, z) for y, z in places[outer][order].tolist()]
+    ring = [here for here, following in _round_pairs(ring) if abs(following - here) > thickest + _NOISE]
+    if len(ring) < 3 or not _surrounds(ring, complex(*outline.centroid)):
         return False
-    steps = np.roll(ring, -1, axis=0) - ring
-    lengths = np.hypot(*steps.T)
-    ahead = steps / lengths[:, None]
-    corner = (ahead * np.roll(ahead, 1, axis=0)).sum(axis=1) < math.cos(math.radians(20))
-    divided = ~(corner & np.roll(corner, -1)) | bool(outline.radii)
-    limit = 2 * lengths[divided].min() if divided.any() else 1.25 * lengths.min()
-    return bool(lengths.max() <= (1 + _EVEN) * limit)
+    steps = [following - here for here, following in _round_pairs(ring)]
+    ends_in_corner = [abs(cmath.phase(after * step.conjugate())) > _CORNER for step, after in _round_pairs(steps)]
+    divided = [
+        abs(step)
+        for place, step in enumerate(steps)
+        if outline.radii or not (ends_in_corner[place - 1] and ends_in_corner[place])
+    ]
+    limit = 2 * min(divided) if divided else 1.25 * min(map(abs, steps))
+    return max(map(abs, steps)) <= (1 + _EVEN) * limit
+
+
+def _round_pairs(ring: list[complex]) -> Iterator[tuple[complex, complex]]:
+    return pairwise(ring + ring[:1])
+
+
+def _surrounds(points: list[complex], centre: complex) -> bool:
+    """Whether the centre lies inside their convex hull: seen from it, they leave no half turn empty."""
+    angles = sorted(cmath.phase(point - centre) for point in points if point != centre)
+    return max(b - a for a, b in pairwise([*angles, angles[0] + 2 * math.pi])) < math.pi - _NOISE
 
 
 def as_points(bars: list[Bar]) -> tuple[NDArray[np.float64], NDArray[np.float64], NDArray[np.float64]]:
@@ -229,7 +257,7 @@ def as_points(bars: list[Bar]) -> tuple[NDArray[np.float64], NDArray[np.float64]
     points = []
     for bar in bars:
         count = round(bar.area / area_of(bar.diameter)) if bar.diameter else 4
-        shares = np.linspace(-0.5, 0.5, min(count, 200)) if any(bar.span) and count > 1 else [0.0]
+        shares = spread(1.0, min(count, 200)) if any(bar.span) else [0.0]
         (y, z), (span_y, span_z) = bar.at, bar.span
         points += [(y + t * span_y, z + t * span_z, bar.area / len(shares), bar.diameter or 0.0) for t in shares]
     table = np.array(points)

@@ -151,9 +151,14 @@ def places_in_webs(polygon: shapely.Polygon, level: float, count: int, diameter:
 
 
 def depths(polygon: shapely.Polygon, y: np.ndarray, level: float) -> np.ndarray:
-    """From each point at this level to the nearest face or void; negative outside the concrete."""
-    distance = shapely.distance(polygon.boundary, shapely.points(y, np.full_like(y, level)))
-    return np.asarray(np.where(shapely.contains_xy(polygon, y, level), distance, -distance))
+    """The signed depth of each point at one level."""
+    return signed_depths(polygon, np.stack([y, np.full_like(y, level)], axis=-1))
+
+
+def signed_depths(polygon: shapely.Polygon, points: np.ndarray) -> np.ndarray:
+    """From each point to the nearest face or void; negative outside the concrete."""
+    distance = shapely.distance(polygon.boundary, shapely.points(points))
+    return np.asarray(np.where(shapely.contains_xy(polygon, points[..., 0], points[..., 1]), distance, -distance))
 
 
 def _shares(count: int, webs: int) -> list[int]:
