@@ -1,7 +1,8 @@
 """The quick methods for plates against the layered model: python benchmarks/plate_methods.py [PLATES]
 
 Each seeded random plate is loaded until the layered model fails. The quick method's utilisation there is its ratio:
-under 1, it would pass a plate that the layered model does not.
+under 1, it would pass a plate that the layered model does not. The last columns count the plates that still pass,
+with the layered model's review, under 1.11 and 1.2 times that load.
 """
 
 import sys
@@ -43,33 +44,47 @@ def random_plates(code: str, kind: str, count: int) -> list[Plate]:
         ]
         member = {"id": f"{kind} {number}", "type": "plate", "code": code, "thickness": f"{h} mm", "bars": bars}
         member |= {"concrete": str(random.choice(concretes)), "steel": steel, "final_forces": True}
+        # Left to its default, this would change with the load.
+        member |= {"cast_upright": "slab" not in kind} if code == "sp63" else {}
         plates.append((member | ({"upright": "y"} if kind == "wall" else {}), forces))
     return plates
 
 
-def utilisations(plates: list[Plate], **settings: str) -> np.ndarray:
+def checked(plates: list[Plate], **settings: Any) -> list[checker.MemberResult]:
     members = [
         member
         | {"forces": [{name: f"{value} {unit}" for (name, unit), value in zip(UNITS.items(), forces, strict=True)}]}
         for member, forces in plates
     ]
     project = {"members": members, "settings": {members[0]["code"]: settings}, "checks": ["section-strength"]}
-    found = checker.check(project, brief=True).members
-    return np.array([np.nan if member.status == "not-checked" else member.utilisation for member in found])
+    return list(checker.check(project, brief=True).members)
 
 
-def ratios(plates: list[Plate]) -> np.ndarray:
+def utilisations(plates: list[Plate], **settings: Any) -> np.ndarray:
+    return np.array([np.nan if own.status == "not-checked" else own.utilisation for own in checked(plates, **settings)])
+
+
+def at_failure(plates: list[Plate]) -> list[Plate]:
     layered = utilisations(plates, method="layered")
-    return utilisations([(member, forces / u) for (member, forces), u in zip(plates, layered, strict=True)])
+    return [(member, forces / u) for (member, forces), u in zip(plates, layered, strict=True)]
+
+
+def ratios(failing: list[Plate]) -> np.ndarray:
+    return utilisations(failing, layered_review=False)
+
+
+def passes(failing: list[Plate], overload: float) -> np.ndarray:
+    return np.array([own.status == "pass" for own in checked([(plate, overload * forces) for plate, forces in failing])])
 
 
 def main(count: int) -> None:
-    print("code    forces         least   5 %  median  95 %  under 0.97")
+    print("code    forces         least   5 %  median  95 %  under 0.97  pass at 1.11  at 1.2")
     for code in MATERIALS:
-        found = ratios([plate for kind in KINDS for plate in random_plates(code, kind, count)])
-        for kind, own in zip(KINDS, found.reshape(len(KINDS), -1), strict=True):
+        failing = at_failure([plate for kind in KINDS for plate in random_plates(code, kind, count)])
+        found = np.array([ratios(failing), passes(failing, 1.11), passes(failing, 1.2)]).reshape(3, len(KINDS), -1)
+        for kind, own, near, far in zip(KINDS, *found, strict=True):
             figures = "".join(f"{figure:7.2f}" for figure in np.percentile(own, [0, 5, 50, 95]))
-            print(f"{code:8}{kind:13}{figures}{np.mean(own < 0.97):9.1%}")
+            print(f"{code:8}{kind:13}{figures}{np.mean(own < 0.97):9.1%}{near.sum():14.0f}{far.sum():8.0f}")
 
 
 if __name__ == "__main__":

@@ -45,7 +45,8 @@ def results(*changes, method="equilibrium"):
     ],
 )
 def test_a_quick_method_is_no_further_from_the_layered_model_than_the_manual_says(code, least, median):
-    plates = [plate for kind in least for plate in STUDY["random_plates"](code, kind, 20)]
+    plates = STUDY["at_failure"]([plate for kind in least for plate in STUDY["random_plates"](code, kind, 20)])
+    assert not STUDY["passes"](plates, 1.2).any()
     for kind, ratios in zip(least, STUDY["ratios"](plates).reshape(len(least), -1), strict=True):
         assert ratios.min() >= least[kind], kind
         assert median <= np.median(ratios) <= 1.35, kind

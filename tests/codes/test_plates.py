@@ -5,7 +5,7 @@ from dataclasses import replace
 import numpy as np
 import pytest
 from plate_by_hand import LAYERS, Plate, plastic_factor
-from support import beam, check_members, problems, rule_of, write
+from support import beam, check_members, check_members, problems, rule_of, write
 
 import checker
 
@@ -249,7 +249,26 @@ def test_a_tank_wall_is_asked_for_its_service_case(code):
     assert [own.status == "not-checked" for own in results] == [True, True, False]
 
 
-def test_a_twisted_corner_is_warned_of_though_another_case_governs():
-    cases = [{"mxx": "68 kN*m/m", "long_term": 0}, {"mxy": "25 kN*m/m", "long_term": 0}]
-    [result] = checked(member(cases=cases), only=STRENGTH)
-    assert "method: layered" in "".join(result.warnings)
+def test_twisting_that_would_crush_the_cracked_concrete_does_not_pass_on_the_quick_method_alone():
+    """With ample bars, each half of the depth is a strut of 0.6 R_b: 0.6 * 14.5 * 200^2 / 8 = 43.5 kN m/m.
+
+    (8.104) allows 58. The bent case is the one that governs the quick method.
+    """
+    bars = [
+        {"face": face, "along": along, "bars": "d16@100", "axis": f"{axis} mm"}
+        for face in ("bottom", "top")
+        for along, axis in (("x", 35), ("y", 51))
+    ]
+    plate = {"type": "plate", "concrete": "B25", "steel": "A500", "thickness": "200 mm", "bars": bars}
+    bent = {"mxx": "110 kN*m/m", "long_term": 0}
+    plates = [
+        plate | {"id": str(mxy), "forces": [bent, {"mxy": f"{mxy} kN*m/m", "long_term": 0}]} for mxy in (10, 40, 56)
+    ]
+    light, heavy, crushed = check_members(*plates, code="sp63", only=STRENGTH).members
+    assert [own.status for own in (light, heavy, crushed)] == ["pass", "pass", "not-checked"]
+    assert rule_of(light, "plate-layered").status == "not-applicable"
+    assert rule_of(heavy, "plate-layered").demand == pytest.approx(40 / 43.5, rel=0.005)
+    assert "layered_review" in rule_of(crushed, "plate-layered").reason
+
+    (accepted,) = check_members(plates[2], code="sp63:layered_review=false", only=STRENGTH).members
+    assert (accepted.status, "can overrate" in "".join(accepted.warnings)) == ("pass", True)

@@ -11,6 +11,12 @@ settings:
     text:
       en: "Factor k of the layered model, in which concrete with a transverse tensile strain e keeps 1 / (1 + k e) of its stress"
       ru: "Коэффициент k слоистой модели: бетон с поперечным удлинением e сохраняет 1 / (1 + k e) своего напряжения"
+  layered_review:
+    kind: boolean
+    default: true
+    text:
+      en: Whether the layered model reviews the quick method's passes where a plate is heavily twisted or sheared in its plane
+      ru: Проверяется ли результат основного метода по слоистой модели при большом кручении или сдвиге в плоскости пластины
 
 variables:
   plate_leans_up:
@@ -29,6 +35,23 @@ russian:
   transverse shear reversed: поперечная сила другого знака
 
 quantities:
+  # The quick methods take little account of slanting cracks. Each code says from what share of the concrete's strength that
+  # matters, by the random plates of benchmarks/plate_methods.py. These bounds and the allowance for the model's own error are ours.
+  plate_cracks_aslant:
+    {internal: true, formula: false, text: {en: Whether it is heavily twisted or sheared in its plane, ru: Велики ли кручение или сдвиг в плоскости}}
+  plate_uses_layers:
+    internal: true
+    formula: not plate_at_column and (plate_layered or layered_review and plate_cracks_aslant)
+    text: {en: Whether the layered model is worked, ru: Выполняется ли расчёт по слоистой модели}
+  plate_layered_limit:
+    internal: true
+    formula: 1 if plate_layered else 1.1
+    text: {en: Limit of the layered model's ratio, ru: Предел степени использования по слоистой модели}
+    assume:
+      - if: not plate_layered
+        text:
+          en: "Heavily twisted or sheared elements are reviewed by the layered model, with 10 % allowed for its own error. This rule (layered_review) is ours"
+          ru: "Элементы с большим кручением или сдвигом дополнительно проверены по слоистой модели с допуском 10 % на её погрешность. Это правило (layered_review) наше"
   plate_buckles_somehow:
     {internal: true, over: plate_directions, formula: any(plate_can_buckle), text: {en: Whether it can buckle either way, ru: Возможен ли продольный изгиб}}
   plate_m_leaning:

@@ -8,6 +8,11 @@ basis: secondary
 types: [plate]
 applies: not plate_at_column and not plate_layered
 over: plate_leans
+warn:
+  - if: plate_cracks_aslant and not layered_review
+    text:
+      en: "Under twisting or shear this heavy the quick method can overrate the strength, and layered_review is off"
+      ru: "При столь большом кручении или сдвиге основной метод может завышать прочность, а настройка layered_review выключена"
 # Either state of stress is in equilibrium, so the better one counts.
 steps:
   mu: {over: plate_directions, formula: max(sandwich_mu), text: {en: Relative moment of the face's concrete, ru: Относительный момент бетона у грани}}
@@ -52,5 +57,5 @@ examples:
     given: {<<: *plate, upright: y, forces: [{nyy: -6000 kN/m}]}
     expect: {status: fail, utilisation: 1.144}
   - origin: "arithmetic: 0.07 * 210^2 * 20"
-    given: {<<: *plate, forces: [{mxy: 70 kN*m/m}]}
-    expect: {status: fail, m_xy_max: 61.74 kN*m/m}
+    given: {<<: *plate, layered_review: false, forces: [{mxy: 70 kN*m/m}]}
+    expect: {status: fail, m_xy_max: 61.74 kN*m/m, says: [can overrate]}

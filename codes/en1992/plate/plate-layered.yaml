@@ -1,10 +1,10 @@
 title: {en: Strength of a plate by the layered model, ru: Прочность пластины по слоистой модели}
 clause: 5.7, 6.1, F.1(4)
 topic: section-strength
-measure: plate-strength
+measure: {name: plate-strength, if: plate_layered}
 basis: secondary
 types: [plate]
-applies: not plate_at_column and plate_layered
+applies: plate_uses_layers
 covers: [mxx, myy, mxy, nxx, nyy, nxy]
 over: [plate_leans, shear_senses]
 lists:
@@ -12,6 +12,15 @@ lists:
     items:
       "": {}
       transverse shear reversed: {if: plate_dn_xy > 0, shear_sense: -1}
+valid:
+  - if: plate_layered or utilisation <= plate_layered_limit
+    otherwise:
+      en: >-
+        twisting or shear in the plane this heavy cracks the concrete aslant, which the quick method leaves out, and the layered model gives
+        a ratio of {utilisation}; thicken the plate or add steel, or accept the quick method alone with the setting layered_review: false
+      ru: >-
+        столь большое кручение или сдвиг в плоскости вызывает косые трещины, не учтённые основным методом, и по слоистой модели степень
+        использования равна {utilisation}; увеличьте толщину или армирование либо примите один основной метод настройкой layered_review: false
 assume:
   - text:
       en: "The law by which cracked concrete softens in the layered model, down to nu f_cd, is not in the code and is ours"
@@ -34,9 +43,9 @@ steps:
     results: {eps_c: concrete_strain, eps_s: steel_strain}
     text: {en: The forces over those at failure, ru: Отношение усилий к разрушающим}
     valid:
-      - if: plate_layered and not plate_at_column and (not plate_leans_up or plate_buckles_somehow) and (shear_sense > 0 or plate_dn_xy > 0)
+      - if: plate_uses_layers and (not plate_leans_up or plate_buckles_somehow) and (shear_sense > 0 or plate_dn_xy > 0)
         otherwise: {en: this variant cannot govern, ru: этот вариант не может быть решающим}
-check: utilisation <= 1
+check: utilisation <= 1 if plate_layered else utilisation <= plate_layered_limit
 show: [eps_c, eps_s]
 sheet: [plate_e_i, plate_e_2, plate_m_2, plate_m_design, plate_dn, utilisation]
 
@@ -56,3 +65,11 @@ examples:
         {face: top, along: x, area: 300 mm2/m, axis: 40 mm},
         {face: top, along: y, area: 150 mm2/m, axis: 40 mm}]}
     expect: {status: fail, utilisation: 1.084}
+  - origin: "arithmetic: the review of a heavy shear, 800 / (2000 * 0.43478) / 1.1"
+    tolerance: 0.5 %
+    given: {<<: *plate, method: equilibrium, forces: [{nxy: 800 kN/m}],
+      bars: [{face: bottom, along: x, area: 1000 mm2/m, axis: 40 mm},
+        {face: bottom, along: y, area: 1000 mm2/m, axis: 40 mm},
+        {face: top, along: x, area: 1000 mm2/m, axis: 40 mm},
+        {face: top, along: y, area: 1000 mm2/m, axis: 40 mm}]}
+    expect: {status: pass, utilisation: 0.83636}

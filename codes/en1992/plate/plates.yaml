@@ -4,6 +4,11 @@ types: [plate]
 quantities:
   plate_layered:
     {redefines: true, formula: method == "layered", text: {en: Whether the layered method checks its strength, ru: Проверяется ли прочность по слоистой модели}}
+  plate_cracks_aslant:
+    redefines: true
+    internal: true
+    formula: abs(mxy) / (0.1 * f_cd * plate_h^2) + abs(nxy) / (0.3 * f_cd * plate_h) > 0.4
+    text: {en: Whether it is heavily twisted or sheared in its plane, ru: Велики ли кручение или сдвиг в плоскости}
 
   # These follow `plate_top` and `plate_along`.
   plate_f_yd: {internal: true, formula: f_yd, with: {steel: plate_steel}, unit: MPa, text: {en: Design strength of the bars, ru: Расчётное сопротивление арматуры}}

@@ -18,12 +18,6 @@ assume:
     text:
       en: A face with no bars carries {minor_share} of the moment that plain concrete does. This rule (minor_share) is ours, not the code's
       ru: Грань без арматуры воспринимает {minor_share} предельного момента бетонного сечения. Это правило (minor_share) наше, а не норм
-# The bound is ours. It follows the random slabs of benchmarks/plate_methods.py, and changes no verdict.
-warn:
-  - if: k <= 1 and k * min(0.5 + 25 * abs(mxy) / (R_b * plate_h^2), 1.75) > 1
-    text:
-      en: "Under twisting this heavy, (8.100) can overrate the strength, since it ignores the diagonal cracks; check with method: layered"
-      ru: "При столь большом кручении (8.100) может завышать прочность, не учитывая косых трещин; проверьте с method: layered"
 steps:
   face_is_bare: {over: plate_directions, formula: any(not plate_has_bars), text: {en: Whether the face lacks bars some way, ru: Есть ли у грани направление без арматуры}}
   M_x: {formula: plate_M, with: {plate_along: x}, unit: kN*m/m, text: {en: Moment for the bars along x, ru: Момент для арматуры вдоль x}}

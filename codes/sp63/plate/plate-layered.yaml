@@ -1,12 +1,21 @@
 title: {en: Strength of a plate by the layered model, ru: Прочность пластины по слоистой модели}
 clause: 8.1.54, 8.1.57
 topic: section-strength
-measure: plate-strength
+measure: {name: plate-strength, if: plate_layered}
 basis: secondary
 types: [plate]
-applies: not plate_at_column and plate_layered and situation_arises
+applies: plate_uses_layers and situation_arises
 covers: [mxx, myy, mxy, nxx, nyy, nxy]
 over: [situations, plate_leans]
+valid:
+  - if: plate_layered or utilisation <= plate_layered_limit
+    otherwise:
+      en: >-
+        twisting or shear in the plane this heavy cracks the concrete aslant, which the quick method leaves out, and the layered model gives
+        a ratio of {utilisation}; thicken the plate or add steel, or accept the quick method alone with the setting layered_review: false
+      ru: >-
+        столь большое кручение или сдвиг в плоскости вызывает косые трещины, не учтённые основным методом, и по слоистой модели степень
+        использования равна {utilisation}; увеличьте толщину или армирование либо примите один основной метод настройкой layered_review: false
 assume:
   - text:
       en: "The law by which cracked concrete softens in the layered model, down to 0.6 R_b, is not in the code and is ours"
@@ -53,9 +62,9 @@ steps:
     results: {eps_b: concrete_strain, eps_s: steel_strain}
     text: {en: The forces over those at failure, ru: Отношение усилий к разрушающим}
     valid:
-      - if: plate_layered and not plate_at_column and situation_arises and (not plate_leans_up or plate_buckles_somehow)
+      - if: plate_uses_layers and situation_arises and (not plate_leans_up or plate_buckles_somehow)
         otherwise: {en: this variant cannot govern, ru: этот вариант не может быть решающим}
-check: utilisation <= 1
+check: utilisation <= 1 if plate_layered else utilisation <= plate_layered_limit
 show: [eps_b, eps_s]
 
 examples:
@@ -74,6 +83,18 @@ examples:
         {face: top, along: x, area: 300 mm2/m, axis: 40 mm},
         {face: top, along: y, area: 150 mm2/m, axis: 40 mm}]}
     expect: {status: fail, utilisation: 1.162}
+  - origin: "arithmetic: with ample bars, pure twisting crushes struts of 0.6 * 14.5 MPa at 8.7 * 200^2 / 8 = 43.5 kN m/m"
+    tolerance: 0.5 %
+    given: &twisted
+      <<: *plate
+      method: limit-forces
+      forces: [{mxy: 45 kN*m/m, long_term: 0}]
+      bars: [{face: bottom, along: x, area: 2000 mm2/m, axis: 35 mm}, {face: bottom, along: y, area: 2000 mm2/m, axis: 50 mm},
+        {face: top, along: x, area: 2000 mm2/m, axis: 35 mm}, {face: top, along: y, area: 2000 mm2/m, axis: 50 mm}]
+    expect: {status: pass, utilisation: 0.94044}
+  - origin: "arithmetic: 50 / 43.5 is over 1.1, though (8.104) allows 58"
+    given: {<<: *twisted, forces: [{mxy: 50 kN*m/m, long_term: 0}]}
+    expect: {status: not-checked, reason: layered_review}
   - origin: "arithmetic: 14.5 MPa on 200 mm, since the bars of a slab with no links take no compression"
     tolerance: 0.5 %
     given: &pressed

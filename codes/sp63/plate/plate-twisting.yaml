@@ -13,12 +13,11 @@ assume:
     text:
       en: The shares of the concrete that mxy and nxy use, by (8.104) and (8.114), are added. This rule is ours
       ru: Доли прочности бетона от mxy и nxy по (8.104) и (8.114) сложены. Это правило наше
-# plate-bending warns only of its own governing element, which may be another than the most twisted.
 warn:
-  - if: abs(mxy) > 0.03 * R_b * plate_h^2
+  - if: plate_cracks_aslant and not layered_review
     text:
-      en: "Under twisting this heavy, (8.100) can overrate the strength, since it ignores the diagonal cracks; check with method: layered"
-      ru: "При столь большом кручении (8.100) может завышать прочность, не учитывая косых трещин; проверьте с method: layered"
+      en: "Under twisting or shear this heavy the quick method can overrate the strength, and layered_review is off"
+      ru: "При столь большом кручении или сдвиге основной метод может завышать прочность, а настройка layered_review выключена"
 steps:
   N_bxy_ult: {formula: 0.3 * R_b * plate_h, unit: kN/m, clause: (8.114), text: {en: Shear in the plane that the concrete carries, ru: Предельная сдвигающая сила по бетону}}
   k_b: {formula: abs(mxy) / plate_M_b_xy + abs(nxy) / N_bxy_ult, clause: "(8.103), (8.113)", text: {en: Share of the concrete used, ru: Степень использования бетона}}
@@ -51,12 +50,12 @@ examples:
           - {face: top, along: y, bars: d12@200, axis: 47 mm}
         long_term: 0
       mxy: 30 kN*m/m
-    expect: {status: pass, utilisation: 0.76703, plate_M_b_xy: 58 kN*m/m, says: [can overrate]}
+    expect: {status: pass, utilisation: 0.76703, plate_M_b_xy: 58 kN*m/m, says: []}
   - origin: "arithmetic: the top is compressed both ways, so 30 / 58"
     given: {<<: *slab, mxy: 30 kN*m/m, mxx: 40 kN*m/m, myy: 40 kN*m/m}
     expect: {utilisation: 0.51724}
   - origin: "arithmetic: 30 / 58 + 500 / 870"
-    given: {<<: *slab, mxy: 30 kN*m/m, nxy: 500 kN/m}
+    given: {<<: *slab, mxy: 30 kN*m/m, nxy: 500 kN/m, layered_review: false}
     expect: {status: fail, utilisation: 1.092, says: [are added, can overrate]}
   - origin: "arithmetic: both faces are compressed, so 10 / 58"
     given: {<<: *slab, mxy: 10 kN*m/m, nxx: -1000 kN/m, nyy: -1000 kN/m}

@@ -5,6 +5,11 @@ exclusive: {types: [plate], shares: [concrete-for-bars, steel-sizes, anchorage-l
 quantities:
   plate_layered:
     {redefines: true, formula: method == "layered", text: {en: Whether the layered method checks its strength, ru: Проверяется ли прочность по слоистой модели}}
+  plate_cracks_aslant:
+    redefines: true
+    internal: true
+    formula: abs(mxy) / plate_M_b_xy + abs(nxy) / (0.3 * R_b * plate_h) > 0.25
+    text: {en: Whether it is heavily twisted or sheared in its plane, ru: Велики ли кручение или сдвиг в плоскости}
 
   plate_R_s: {formula: R_s, with: {steel: plate_steel}, unit: MPa, text: {en: Design strength of the layer's bars, ru: Расчётное сопротивление арматуры слоя}}
   plate_most_compression:
