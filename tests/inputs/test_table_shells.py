@@ -233,15 +233,6 @@ def test_the_forces_of_one_case_in_two_tables_are_refused(tmp_path):
     assert "another table" in message(tmp_path, {name: text.replace(",", "|") for name, text in sheets.items()})
 
 
-def test_an_element_that_lacks_a_combination_of_the_others_is_named(tmp_path):
-    def warnings(*rows):
-        table = f"element,case,{HEAD}\n" + "".join(f"{row[0]},{row[1]},{ROW}\n" for row in rows)
-        return "".join(opened(tmp_path, table, {"elements": "1-3"}).members[0].warnings)
-
-    assert warnings("1A", "2A", "3A", "1B", "2B").endswith("is whole: 3")
-    assert not warnings("1A", "2B", "3C")
-
-
 def test_the_corners_of_an_envelope_are_formed(tmp_path):
     table = "element,case,mxx (kN*m/m),nyy (MPa)\n7,E Max,40,1\n7,E Min,-10,-2\n"
     columns = opened(tmp_path, table).members[0].cases["ultimate"].columns

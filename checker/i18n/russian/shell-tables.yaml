@@ -51,8 +51,10 @@
   'Усилия погонные, в местных осях. Растяжение положительно; положительный момент растягивает низ.'
 '{file} gives no {names}; export them too, or if they are zero, add "columns: {{{key}: [{names}]}}" to the project':
   'в {file} нет {names}; выгрузите и их, а если они равны нулю, добавьте в проект "columns: {{{key}: [{names}]}}"'
-'These elements lack a combination that most of the plate has; make sure that the table is whole: {names}':
-  'У этих элементов нет сочетания, которое есть у большей части пластины; проверьте, полна ли таблица: {names}'
+'the force table has {names} for other elements, and not for {elements}; export the whole table, or if this is meant, add "columns: {{{key}: true}}" to the project':
+  'в таблице усилий {names} есть у других элементов, но не у {elements}; выгрузите таблицу целиком, а если так и задумано, добавьте в проект "columns: {{{key}: true}}"'
+'the force table gives elements {elements} another thickness than {thickness}; correct it, or give them a zone with their own, or list that column under columns.ignore':
+  'в таблице усилий толщина элементов {elements} отличается от {thickness}; исправьте её, выделите им зону со своей толщиной или укажите этот столбец в columns.ignore'
 "a shell's moment is per unit width; if the numbers are, write their unit so, as in kN*m/m":
   'момент пластины задают на единицу ширины; если числа таковы, так и запишите единицу, например кН*м/м'
 'this is a shell''s moment, per unit width; name the program or the columns in the project, as in "columns: {{mxx: Mx, myy: My, mxy: Mxy}}"':

@@ -33,6 +33,7 @@ from checker.inputs.tables.envelopes import Corners, find_envelopes
 from checker.inputs.tables.kinds import KindOwners, by_kind, takes_shells
 from checker.inputs.tables.layout import IGNORE, LOAD_CASE, LONG_TERM, readable_fields
 from checker.inputs.tables.load_cases import LoadCases
+from checker.inputs.tables.mismatches import LostCases, other_thickness
 from checker.inputs.tables.notes import (
     case_notes,
     envelope_notes,
@@ -45,7 +46,7 @@ from checker.inputs.tables.omitted import note_omissions
 from checker.inputs.tables.reading import MAX_ROWS
 from checker.inputs.tables.rows import is_word
 from checker.inputs.tables.sheets import MAX_FAULTS
-from checker.inputs.tables.shells import SHELL, force_key, with_stresses_as_forces
+from checker.inputs.tables.shells import SHELL, force_key, thickness_key, with_stresses_as_forces
 from checker.inputs.tables.signs import Doubt, both_signs_note
 from checker.inputs.tables.table import EITHER, MAX, MIN, Array, Table, first_of_groups
 from checker.inputs.tables.unmarked import likely_load_cases, question, unmarked_faults
@@ -97,6 +98,8 @@ class _Attachment:
         self.labels = {key: self.table.labels(key) for key in ("element", "section", "case")}
         self.codes = {key: self.table.codes(key) for key in self.labels}
         shares = self._decode(LONG_TERM, lambda node: read_share(node) if node.value else np.nan, np.nan)
+        self.thickness_key = thickness_key(self.fields)
+        del self.fields[self.thickness_key]
         self.columns = {key: self._column(key, own) for key, own in self.fields.items() if key in self.table.columns}
         self.problems.raise_any()
         self.forces = {key: column for key, column in self.columns.items() if "force" in self.fields[key].flags}
@@ -121,6 +124,7 @@ class _Attachment:
         load_cases = LoadCases(rows, self.forces, (envelopes.sides > 0) | (self.table.codes("concurrent") > 0))
         order, is_lone = self._order(), envelopes.lone & is_case
         is_unmarked, has_peak = likely_load_cases(rows), load_cases.missed_peaks()
+        lost = LostCases(rows, is_case & ~is_action, shells=owners.shells)
         for member, own in owners.rows_by_member(self.table, is_case | is_action, whole):
             self._refuse_foreign(member, own)
             if member.effects or member.beam.structure:
@@ -137,9 +141,11 @@ class _Attachment:
                         names=listed(rows.case_names(own[has_peak[own]])),
                     )
                 )
+            member.gaps += lost.of_member(own)
             if owners.shells:
                 note_omissions(member, rows, own, self.inputs)
             doubtful, thickness = self._doubts(member, own), self._thickness(member, own)
+            member.gaps += other_thickness(self.table, self.thickness_key, own, thickness)
             member.warnings += [both_signs_note(doubt.name) for doubt in doubtful]
             if is_action[own].any():
                 load_cases.give(member, np.sort(own[is_action[own]]), doubtful, thickness)

@@ -22,6 +22,7 @@ from checker.inputs.tables.shells import (
     shell_columns,
     shipped_keys,
     stress_fields,
+    thickness_field,
 )
 from checker.inputs.tables.units import table_unit
 from checker.inputs.units import Unit, parse_unit
@@ -32,9 +33,10 @@ OWNERS = ("member", "element")
 LONG_TERM = "long_term"
 LONG_TERM_MARK = " long-term"
 LOAD_CASE, IGNORE = "load-case", "ignore"
-TENSION_FACE, ZERO = "tension_face", "zero"
-OPTIONS = ("preset", "states", "ignore", "cases", "units", "concurrent", TENSION_FACE, ZERO)
+TENSION_FACE, ZERO, UNEVEN = "tension_face", "zero", "uneven_cases"
+OPTIONS = ("preset", "states", "ignore", "cases", "units", "concurrent", TENSION_FACE, ZERO, UNEVEN)
 _ELEMENT_HEADERS = ("Elem", "Area", "Plate", "№ элем", "ЭЛМ", "Элемент", "Элем")
+_THICKNESS_HEADERS = ("Thick", "Thk", "Толщина")
 
 PLAIN_NAME, PRESET, OWN = range(3)
 
@@ -71,6 +73,8 @@ class Layout:
     """For the columns whose unit the table does not state."""
     concurrent: bool = False
     """Whether the project says that the forces of a Max or Min row act together."""
+    uneven: bool = False
+    """Whether the project says that the elements are meant to have different combinations."""
     unconfirmed: list[str] = field(default_factory=list)
     """The signs that neither the preset nor the project vouches for: of a bar's moments, or FACES and TWIST."""
     zero: set[str] = field(default_factory=set)
@@ -108,8 +112,8 @@ def table_fields(per_case: Mapping[str, Field]) -> dict[str, Field]:
 
 
 def readable_fields(per_case: Mapping[str, Field]) -> dict[str, Field]:
-    """The inputs of a case, and the columns of a table that are none: stresses and coordinates."""
-    return table_fields(per_case) | stress_fields(per_case) | coordinate_fields(per_case)
+    """The inputs of a case, and the columns of a table that are none: stresses, coordinates and thickness."""
+    return table_fields(per_case) | stress_fields(per_case) | coordinate_fields(per_case) | thickness_field(per_case)
 
 
 def row_states(per_case: Mapping[str, Field]) -> list[str]:
@@ -143,17 +147,19 @@ def read_layouts(node: Node | None, per_case: Mapping[str, Field], added: Mappin
 
 
 def _layout(preset: Preset | None, kind: Kind, own: Node | None, per_case: Mapping[str, Field]) -> Layout:
-    centres, problems = coordinate_fields(per_case), Problems()
-    fields, of_shells = table_fields(per_case) | centres, shell_columns(per_case)
+    centres, thickness, problems = coordinate_fields(per_case), thickness_field(per_case), Problems()
+    fields, of_shells = table_fields(per_case) | centres | thickness, shell_columns(per_case)
     of_bars = [key for key, declared in fields.items() if "force" in declared.flags and key not in of_shells]
     every = [*LABELS, STATE, LONG_TERM, *fields]
     foreign = {
-        "bars": [*of_shells, *centres],
+        "bars": [*of_shells, *centres, *thickness],
         # A plain table may hold the rows of both.
         "shells": of_bars if preset else [],
         "centres": [key for key in every if key not in (*OWNERS, *centres)],
     }[kind]
     sources = {key: Source({key: PLAIN_NAME}) for key in every if key not in foreign}
+    for key in thickness.keys() & sources.keys():
+        sources[key].headers |= dict.fromkeys(_THICKNESS_HEADERS, PLAIN_NAME)
     for key in shipped_keys(tuple(preset.stresses), fields) if preset else ():
         sources[key].is_stress = True
     states = row_states(per_case)
@@ -174,6 +180,8 @@ def _layout(preset: Preset | None, kind: Kind, own: Node | None, per_case: Mappi
                     layout.units = _units(child)
                 elif key == "concurrent":
                     layout.concurrent = bool(read_truth(child))
+                elif key == UNEVEN and key not in every:
+                    layout.uneven = bool(read_truth(child))
                 elif key == ZERO and key not in every:
                     layout.zero = {read_name(force, of_shells, "force") for force in child.one_or_more()}
                 elif key in sources:

@@ -1,6 +1,6 @@
 """What a table of shells leaves out. A force that is not there is unknown, unless the project says that it is zero."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
 
 import numpy as np
 
@@ -9,7 +9,7 @@ from checker.inputs.fields import Field
 from checker.inputs.project.cases import is_ultimate
 from checker.inputs.project.model import Member
 from checker.inputs.project.taken import shipped_key
-from checker.inputs.tables.cases import ForceRows, listed
+from checker.inputs.tables.cases import ForceRows
 from checker.inputs.tables.layout import LOAD_CASE, ZERO
 from checker.inputs.tables.shells import MEMBRANE, MOMENTS, SHEARS, force_key, shipped_keys
 from checker.inputs.tables.table import Array, Block
@@ -46,18 +46,3 @@ def note_omissions(member: Member, rows: ForceRows, own: Array, inputs: Mapping[
     for place in np.unique(blocks).tolist():
         ultimate = bool(strong[blocks == place].any())
         member.omitted |= omitted_forces(rows.table.blocks[place], in_wall=in_wall, ultimate=ultimate)
-    member.warnings += _uneven_cases(rows, own[rows.actions[own] < 0])
-
-
-def _uneven_cases(rows: ForceRows, own: Array) -> Iterator[str]:
-    """A table of each element's worst combinations is uneven by nature. One that is nearly full has lost rows."""
-    elements, cases = (rows.table.codes(key)[own].astype(np.int64) for key in ("element", "case"))
-    width = int(cases.max(initial=0)) + 1
-    owners, names = np.divmod(np.unique(elements * width + cases), width)
-    owners, counts = np.unique(owners, return_counts=True)
-    short = owners[counts < len(np.unique(names))]
-    if 0 < 2 * len(short) < len(owners):
-        yield tr(
-            "These elements lack a combination that most of the plate has; make sure that the table is whole: {names}",
-            names=listed(rows.table.labels("element")[short]),
-        )

@@ -21,7 +21,7 @@ _PROGRAMS = Path(__file__).with_name("programs")
 _TABLE_KEYS = ("marks", "columns", "alias", "end_forces")
 _KEYS = (
     *("format", "title", "signs", "unconfirmed", "tables", "key", "label", "repeats", "unread", "titles", "heading"),
-    *("load_cases", "combinations", "envelopes", "extras", "summaries", "plates", "shells", *_TABLE_KEYS),
+    *("load_cases", "combinations", "worst_only", "envelopes", "extras", "summaries", "plates", "shells", *_TABLE_KEYS),
 )
 _SHELL_KEYS = ("signs", "unconfirmed", "stresses", "marks", "columns", "alias", "key", "label", "unread", "titles")
 
@@ -65,6 +65,8 @@ class Preset:
     heading: str
     load_cases: CaseMarks
     combinations: CaseMarks
+    worst_only: set[str]
+    """The headers that mark a table of each element's worst combinations."""
     envelopes: re.Pattern[str] | None
     extras: re.Pattern[str] | None
     summaries: re.Pattern[str] | None
@@ -177,6 +179,7 @@ def _of_bars(name: str, node: Node) -> Iterator[Preset]:
             heading=node.word("heading").casefold(),
             load_cases=_case_marks(node.get("load_cases")),
             combinations=_case_marks(node.get("combinations")),
+            worst_only=set(_headers(node.each("worst_only"))),
             envelopes=_optional(node, "envelopes"),
             extras=_optional(node, "extras"),
             summaries=_optional(node, "summaries"),

@@ -14,6 +14,7 @@ from checker.inputs.units import parse_unit
 
 MOMENTS, MEMBRANE, SHEARS = SHELL_FORCES[:3], SHELL_FORCES[3:6], SHELL_FORCES[6:]
 AXES = ("x", "y", "z")
+THICKNESS = "thickness"
 SHELL = "shell"
 """The column of a table that is true in the rows of shell elements."""
 FACES, TWIST = "faces", "twist"
@@ -57,7 +58,21 @@ def coordinate_fields(inputs: Container[str]) -> dict[str, Field]:
 
 
 def coordinate_keys(fields: Mapping[str, Field]) -> list[str]:
-    """Among the readable columns, they alone are no inputs of a case."""
+    return [key for key in _of_element(fields) if key.removesuffix(SUFFIX) in AXES]
+
+
+def thickness_field(inputs: Container[str]) -> dict[str, Field]:
+    """The thickness that the model gave each element, which is only compared with the member's."""
+    key = THICKNESS + SUFFIX * (THICKNESS in inputs)
+    return {key: Field(key, key, "number", Node(None, ""), unit=parse_unit("m"))}
+
+
+def thickness_key(fields: Mapping[str, Field]) -> str:
+    return next(key for key in _of_element(fields) if key.removesuffix(SUFFIX) == THICKNESS)
+
+
+def _of_element(fields: Mapping[str, Field]) -> list[str]:
+    """The readable columns that are no inputs of a case."""
     return [key for key, declared in fields.items() if "per" not in declared.flags]
 
 

@@ -13,9 +13,9 @@ from checker.inputs.project.structure import forms, geometry, loads, reading, sp
 from checker.inputs.project.taken import shipped_key
 from checker.inputs.project.title_block import FRAME, FRAMES, LOGO, TEXT_KEYS, TITLE_BLOCK
 from checker.inputs.project.vocabulary import Vocabulary
-from checker.inputs.tables.layout import LABELS, LONG_TERM, TENSION_FACE, ZERO, row_states, table_fields
+from checker.inputs.tables.layout import LABELS, LONG_TERM, TENSION_FACE, UNEVEN, ZERO, row_states, table_fields
 from checker.inputs.tables.presets import read_presets
-from checker.inputs.tables.shells import coordinate_fields
+from checker.inputs.tables.shells import coordinate_fields, thickness_field
 from checker.rules.packs.schema_parts import (
     DRAFT,
     FORMAT,
@@ -117,12 +117,12 @@ def _role(forces: Iterable[str]) -> Schema:
 def _columns(vocabulary: Vocabulary) -> Schema:
     preset = {"enum": list(dict.fromkeys(preset.name for preset in read_presets(vocabulary.presets)))}
     number = either("object", object_of({"column": SOME, "unit": UNIT, "sign": {"enum": [1, -1]}}), SOME)
-    columns = dict.fromkeys((*LABELS, STATE, LONG_TERM, "ignore"), SOME) | dict.fromkeys(
-        (*table_fields(vocabulary.per_case), *coordinate_fields(vocabulary.per_case)), number
-    )
+    per_case = vocabulary.per_case
+    numbers = table_fields(per_case) | coordinate_fields(per_case) | thickness_field(per_case)
+    columns = dict.fromkeys((*LABELS, STATE, LONG_TERM, "ignore"), SOME) | dict.fromkeys(numbers, number)
     options = {"preset": preset, "states": mapping_of(SCALAR), "units": SOME, "concurrent": SWITCH}
     options[TENSION_FACE] = {"enum": ["bottom", "top"]}
-    options[ZERO] = SOME
+    options |= {ZERO: SOME, UNEVEN: SWITCH}
     options["cases"] = mapping_of({"enum": row_states(vocabulary.per_case)})
     return either("object", object_of(columns | options), preset)
 

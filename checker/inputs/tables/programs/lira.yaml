@@ -20,6 +20,7 @@ unread: [Ry, Rz]
 titles: ['.*(?P<combination>\b[РP][СC][НHУY]\b|[сc][оo]ч[еe]т[аa]ни).*']
 load_cases: {header: [№ загруж, Загружение]}
 combinations: {header: [Критерий, КРТ, KRT, №№ загруж, № РСН, РСН]}
+worst_only: [Критерий, КРТ, KRT, №№ загруж, Номера загружений]
 plates: [Nx, Ny, Txy, Mxy, Qx]
 shells:
   signs:

@@ -17,6 +17,7 @@ tables: [{marks: [[Значение, Значения], [Элемент, Эле�
 titles: ['.*(?P<combination>\b[РP][СC][УY]\b|[сc][оo]ч[еe]т[аa]ни|к[оo]мбин[аa]ци).*']
 load_cases: {header: [Загружение]}
 combinations: {header: [Критерий, Крит, Комбинация, Формула]}
+worst_only: [Критерий, Крит, Формула]
 extras: '[MМ]\d+|LS|SD'
 plates: [sX, sY, txy, Mxy, Qx]
 shells:
