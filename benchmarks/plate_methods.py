@@ -74,7 +74,9 @@ def ratios(failing: list[Plate]) -> np.ndarray:
 
 
 def passes(failing: list[Plate], overload: float) -> np.ndarray:
-    return np.array([own.status == "pass" for own in checked([(plate, overload * forces) for plate, forces in failing])])
+    return np.array(
+        [own.status == "pass" for own in checked([(plate, overload * forces) for plate, forces in failing])]
+    )
 
 
 def main(count: int) -> None:

@@ -5,7 +5,7 @@ from dataclasses import replace
 import numpy as np
 import pytest
 from plate_by_hand import LAYERS, Plate, plastic_factor
-from support import beam, check_members, check_members, problems, rule_of, write
+from support import beam, check_members, problems, rule_of, write
 
 import checker
 
