@@ -1,4 +1,4 @@
-"""The last words and the exit status of a run that broke. Any other part of the program may have failed to load."""
+"""The message and the exit status of a run that crashed. Any other part of the program may have failed to load."""
 
 import errno
 import gc

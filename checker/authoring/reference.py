@@ -178,7 +178,7 @@ class Reference:
             if rows:
                 yield _title(document), rows
 
-    def _heirs(self, pack: Pack) -> Iterable[str]:
+    def _descendants(self, pack: Pack) -> Iterable[str]:
         return (code for code, own in self.codes.items() if pack.id in own.line)
 
     def settings(self) -> Iterator[str]:
@@ -194,6 +194,8 @@ class Reference:
         headings = [tr("Key"), tr("Meaning"), tr("Value"), tr("Default"), tr("Clause")]
         for pack, own in parts.items():
             yield f"## {plain(pack.id)}"
-            yield f"{plain(local(pack.title))}. " + tr("Set these under: {codes}.", codes=typed(*self._heirs(pack)))
+            yield f"{plain(local(pack.title))}. " + tr(
+                "Set these under: {codes}.", codes=typed(*self._descendants(pack))
+            )
             rows = ([[Markdown(f"**{plain(title)}**"), "", "", "", ""]] * (len(own) > 1) + more for title, more in own)
             yield table(headings, (row for part in rows for row in part))

@@ -15,7 +15,6 @@ from checker.report.comparison_totals import steel_totals, totals
 from checker.report.content import summary
 from checker.report.content.calculation import chapter, closing_note, filters
 from checker.report.content.given import force_blocks, written_blocks
-from checker.report.content.member import picture
 from checker.report.content.spreadsheet import about_sheet, check_sheet
 from checker.report.document import (
     Block,
@@ -142,7 +141,7 @@ def _blocks(comparison: Comparison, runs: Sequence[Run], origin: Origin, detail:
     figures = list(cause_figures(replace(comparison, members=tuple(shown)), flips_only=detail != "full"))
     for member in shown:
         yield from _member(comparison, member, runs, new_page=member is not shown[0])
-        yield from (picture(figure) for figure in figures if figure.member == member.id)
+        yield from (figure.picture() for figure in figures if figure.member == member.id)
         yield from _assumptions(comparison, member, runs) if detail == "sheet" else ()
     if detail == "full":
         yield from _working(comparison, runs, shown)

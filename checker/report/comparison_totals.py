@@ -4,8 +4,9 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from checker.i18n import decimal, local, tr
-from checker.inputs.notation import term, unit_name
+from checker.inputs.notation import term
 from checker.jobs.compare.results import BarsNeeded, Comparison, MemberSteel, Spread
+from checker.report.steel import steel_amount
 from checker.report.wording import VERDICTS
 
 
@@ -51,14 +52,12 @@ def _spread_rows(comparison: Comparison) -> Iterator[list[str]]:
         yield [title, "1", *(cell(spreads.get((*key, code))) for code in comparison.codes[1:])]
 
 
-def _amount(value: float, unit: str) -> str:
-    return f"{decimal(f'{value:.1f}' if unit == 'kg' else f'{value:.2f}')} {unit_name(unit)}"
-
-
 def _mass(member: MemberSteel) -> str:
     if member.mass is not None:
-        return _amount(member.mass, "kg")
-    return local(VERDICTS[member.status]) if member.mass_per_metre is None else _amount(member.mass_per_metre, "kg/m")
+        return steel_amount(member.mass, "kg")
+    return (
+        local(VERDICTS[member.status]) if member.mass_per_metre is None else steel_amount(member.mass_per_metre, "kg/m")
+    )
 
 
 def _entry(bars: BarsNeeded) -> str:
@@ -71,10 +70,13 @@ def _steel_rows(comparison: Comparison, detailed: int) -> Iterator[list[str]]:
     for own in members:
         if len(members) <= detailed or any(member.status != "pass" for member in own):
             yield [own[0].id, *map(_mass, own)]
-        cells = [{_entry(b): f"{b.bars}, {_amount(b.area, b.unit)}" for b in member.bars} for member in own]
+        cells = [{_entry(b): f"{b.bars}, {steel_amount(b.area, b.unit)}" for b in member.bars} for member in own]
         for entry in dict.fromkeys(name for found in cells for name in found) if len(members) <= detailed else ():
             yield [f"  {entry}", *(found.get(entry, "-") for found in cells)]
     first, *others = masses = [own.mass for own in comparison.steel]
     if any(masses):
         changes = ["", *(decimal(f" ({100 * (m / first - 1):+.1f} %)") if first and m else "" for m in others)]
-        yield [tr("All members"), *(_amount(m, "kg") + c if m else "-" for m, c in zip(masses, changes, strict=True))]
+        yield [
+            tr("All members"),
+            *(steel_amount(m, "kg") + c if m else "-" for m, c in zip(masses, changes, strict=True)),
+        ]

@@ -9,8 +9,8 @@ from checker.inputs.notation import shown_unit, term
 from checker.inputs.project.model import Project
 from checker.jobs.design.results import Design, Designs, ElementSteel, MemberDesign
 from checker.report.content import summary
-from checker.report.content.member import picture
 from checker.report.document import Block, Cell, Document, Heading, Paragraph, Sheet, Strong, Table, TableRow
+from checker.report.figures import Figure
 from checker.report.figures.maps import value_map
 from checker.report.steel import (
     bars_text,
@@ -124,7 +124,7 @@ def _member(member: MemberDesign, design: Design, centres: dict[str, tuple[float
             if any(getattr(own, key) for own in member.elements):
                 values = {own.element: _mapped(own, key) for own in member.elements}
                 name = f"{design.code}-{member.id}-{key}"
-                yield from map(picture, value_map(name, local(title), values, centres, unit=shown_unit(unit)[1]))
+                yield from map(Figure.picture, value_map(name, local(title), values, centres, unit=shown_unit(unit)[1]))
 
 
 def _mapped(element: ElementSteel, key: str) -> float | None:

@@ -5,6 +5,8 @@ from collections import Counter
 from checker.i18n import decimal, tr
 from checker.inputs.notation import amount, number, term, unit_name
 from checker.jobs.design.results import MemberDesign, ScheduleRow, Steel
+from checker.report.wording import comparison, place, ratio, rule_name
+from checker.rules.verdicts.run import CheckResult
 
 
 def entry_name(steel: Steel) -> str:
@@ -64,7 +66,7 @@ def diameter_tally(member: MemberDesign) -> str:
     masses: dict[float, float] = {}
     for row in member.schedule:
         masses[row.diameter or 0.0] = masses.get(row.diameter or 0.0, 0.0) + row.mass
-    parts = (f"Ø{number(size)} {decimal(f'{masses[size]:.1f}')} {unit_name('kg')}" for size in sorted(masses) if size)
+    parts = (f"Ø{number(size)} {steel_amount(masses[size], 'kg')}" for size in sorted(masses) if size)
     return tr("By diameter: {masses}", masses="; ".join(parts))
 
 
@@ -76,3 +78,22 @@ def element_tally(member: MemberDesign) -> str:
         failed=counts["fail"],
         unchecked=counts["not-checked"],
     )
+
+
+def steel_amount(value: float, unit: str) -> str:
+    """A whole mass has one decimal, and an amount per metre or an area has two."""
+    return f"{decimal(f'{value:.1f}' if unit == 'kg' else f'{value:.2f}')} {unit_name(unit)}"
+
+
+def _check_text(check: CheckResult) -> str:
+    about = ", ".join(filter(None, (rule_name(check), check.clause, place(check))))
+    if check.status == "pass":
+        return f"{about}: {ratio(check)}"
+    return f"{about}: {check.reason or comparison(check)}"
+
+
+def design_notes(member: MemberDesign) -> list[tuple[str, str]]:
+    """What governs a design, what blocks it and what would help, each after its lead."""
+    notes = [(tr("Governs: "), _check_text(member.governing))] if member.governing else []
+    notes += [(tr("Blocked by: "), _check_text(check)) for check in member.blocking]
+    return notes + [(tr("Remedy: "), text) for text in member.advice]

@@ -3,13 +3,14 @@
 import re
 import unicodedata
 from collections import Counter
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from dataclasses import replace
 
 from checker.i18n import Phrase, decimal, language, local, tr
 from checker.inputs import notation
 from checker.inputs.notation import number, shown_unit
 from checker.inputs.units import show_number
-from checker.jobs.results import HasVerdict, MemberResult, NotCovered, Result, worst_first
+from checker.jobs.results import HasVerdict, MemberResult, NotCovered, Result, highest, worst_first
 from checker.rules.verdicts.run import CheckResult
 from checker.rules.verdicts.table import Status
 
@@ -34,6 +35,11 @@ def inert(text: str) -> str:
 def clipped(words: str, most: int) -> str:
     words = inert(words)
     return words if len(words) <= most else words[: most - 1] + "…"
+
+
+def lowered(text: str) -> str:
+    """For the middle of a sentence. A first word that may be a symbol or an abbreviation keeps its case."""
+    return text[0].lower() + text[1:] if text[1:2].islower() or text[1:2] == " " else text
 
 
 def column_title(name: str, unit: str) -> str:
@@ -67,9 +73,34 @@ def ratio(record: HasVerdict) -> str:
     return decimal(f"{value:.{decimals}f}")
 
 
+def group_ratio(checks: Sequence[CheckResult]) -> str:
+    """The highest utilisation of some checks. One that was not checked could only raise it."""
+    if not checks:
+        return ""
+    greatest = highest(checks)
+    is_partial = greatest is not None and any(check.status == "not-checked" for check in checks)
+    return "≥\u00a0" * is_partial + ratio(replace(min(checks, key=worst_first), utilisation=greatest))
+
+
+def governing_check(member: MemberResult) -> CheckResult | None:
+    """The worst check that does not pass, or else the worst in strength, since detailing tells of no reserve."""
+    checks = applicable(member)
+    not_passed = [check for check in checks if check.status != "pass"]
+    return min(not_passed or [c for c in checks if c.group == "strength"] or checks, key=governing_first, default=None)
+
+
 def condition(check: CheckResult) -> str:
     """The governing part of a check, unless it is a bare truth."""
     return "" if check.comparison in (None, "true", "false") else notation.formula(check.comparison or "")
+
+
+def shown_sides(check: CheckResult, demand: float, capacity: float, unit: str) -> tuple[str, str, str]:
+    """Two figures and their unit, as they are shown. A failure gets as many digits as it takes for them to differ."""
+    factor, unit = shown_unit(unit)
+    demand, capacity = demand * factor, capacity * factor
+    differ = (n for n in range(4, 13) if check.status == "pass" or show_number(demand, n) != show_number(capacity, n))
+    digits = next(differ, 4)
+    return number(demand, digits), number(capacity, digits), unit
 
 
 def comparison(check: CheckResult) -> str:
@@ -80,13 +111,10 @@ def comparison(check: CheckResult) -> str:
     if check.demand is None or check.capacity is None:
         outcome = tr("holds") if check.status == "pass" else tr("does not hold")
         return f"{asked} {outcome}".lstrip()
-    factor, unit = shown_unit(check.unit)
-    demand, capacity = check.demand * factor, check.capacity * factor
-    differ = (n for n in range(4, 13) if check.status == "pass" or show_number(demand, n) != show_number(capacity, n))
-    digits = next(differ, 4)
-    small, large = (f"{number(side, digits)} {unit}".rstrip() for side in (demand, capacity))
+    small, large, unit = shown_sides(check, check.demand, check.capacity, check.unit)
+    small, large = f"{small} {unit}".rstrip(), f"{large} {unit}".rstrip()
     is_reversed = bool(re.search(r" >=? ", re.sub(r"\([^()]*\)", "", check.comparison)))
-    signs = ("<=", ">=") if check.status == "pass" else (">", "<") if demand != capacity else ("=", "=")
+    signs = ("<=", ">=") if check.status == "pass" else (">", "<") if check.demand != check.capacity else ("=", "=")
     return f"{asked}: " + (f"{large} {signs[1]} {small}" if is_reversed else f"{small} {signs[0]} {large}")
 
 
@@ -110,16 +138,33 @@ def place(check: CheckResult) -> str:
     return ", ".join(filter(None, (case(check), *items)))
 
 
+def marked_title(check: CheckResult) -> str:
+    """With a star if its rule is not confirmed."""
+    return check.title + " *" * (check.basis == "unconfirmed")
+
+
+def clause_and_place(check: CheckResult) -> list[str]:
+    clause = check.clause and tr("Clause {clause}", clause=check.clause)
+    return list(filter(None, (clause, place(check) and tr("governs in {place}", place=place(check)))))
+
+
 def rule_name(check: CheckResult) -> str:
     """An id is made of English words, so in another language a table names a rule by its title."""
     return check.rule if language() == "en" else check.title
 
 
-def held_back(members: Iterable[MemberResult], name: Callable[[CheckResult], str]) -> list[tuple[Status, str, int]]:
+def not_passed_counts(
+    members: Iterable[MemberResult], name: Callable[[CheckResult], str]
+) -> list[tuple[Status, str, int]]:
     """How many members each check fails, and then how many it leaves unchecked; the most first."""
     held = ({(c.status, name(c)) for c in member.checks if c.status in ("fail", "not-checked")} for member in members)
     tally = Counter(key for own in held for key in own)
     return sorted(((*key, count) for key, count in tally.items()), key=lambda row: (row[0], -row[2], row[1]))
+
+
+def left_out(member: MemberResult, topics: Mapping[str, str]) -> list[str]:
+    """One remark that names the topics which the user left out, if there are any. `topics` holds their titles."""
+    return [", ".join(local(topics[topic]) for topic in member.left_out)] * bool(member.left_out)
 
 
 def ignored_rows(result: Result) -> str:

@@ -22,8 +22,8 @@ from checker.inputs.errors import InputError
 from checker.inputs.files import confined_to
 from checker.inputs.tables.sheets import MAX_TABLE_BYTES
 from checker.web.calls import Calls
+from checker.web.dispatch import warm_up_call
 from checker.web.folder import too_large
-from checker.web.orders import warm_up_call
 from checker.web.requests import BadRequest, OutOfDate
 from checker.web.worker import Cancelled, Crashed, Worker
 from checker.web.workspace import problem_data

@@ -14,13 +14,13 @@ from checker.report.projects.lines import flow
 from checker.report.wording import REVIEW, VERDICTS
 from checker.rules.packs.catalogue import Catalogue
 from checker.web import members
+from checker.web.dispatch import job_call
 from checker.web.drawings import drawings
 from checker.web.editing import Editing
 from checker.web.folder import TABLE_SUFFIXES
 from checker.web.forms import Forms
-from checker.web.orders import job_call
 from checker.web.project_text import MEMBERS, ProjectText, member_nodes, parse, word
-from checker.web.requests import Data, require_current, taken
+from checker.web.requests import Data, read_field, require_current
 from checker.web.worker import Call
 from checker.web.workspace import ChangedOnDisk, Workspace, problem_data, project_names, unused_name
 
@@ -99,7 +99,7 @@ class Calls:
 
     def form(self, data: Data) -> Data:
         with use_language(units=self.units):
-            forms, kind = Forms(self.catalogue, taken(data, "code", str, "")), data.get("type")
+            forms, kind = Forms(self.catalogue, read_field(data, "code", str, "")), data.get("type")
             return forms.member(kind) if isinstance(kind, str) else forms.project()
 
     def values(self, data: Data) -> Data:
@@ -108,7 +108,7 @@ class Calls:
             keys = self.project.head().mapping() if self.project.text.strip() else {}
             values = {key: node.plain() for key, node in keys.items() if key != MEMBERS}
             return {"values": values, "code": self.code, "revision": self.workspace.revision}
-        root, node = self.project.member(index := taken(data, "index", int))
+        root, node = self.project.member(index := read_field(data, "index", int))
         node.mapping()
         code, drawn = self._known(word(node, "code") or word(root, "code")), []
         with suppress(InputError), use_language(units=self.units):
@@ -138,11 +138,11 @@ class Calls:
         """Another project of the folder; or a new one, which may start as an `example` or from a template."""
         workspace, text = self.workspace, ""
         if "example" in data:
-            text = members.example_text(taken(data, "example", str))
+            text = members.example_text(read_field(data, "example", str))
         elif "type" in data:
-            text = members.template_text(self.catalogue, taken(data, "code", str), taken(data, "type", str))
+            text = members.template_text(self.catalogue, read_field(data, "code", str), read_field(data, "type", str))
         if "name" in data:
-            workspace.open(taken(data, "name", str))
+            workspace.open(read_field(data, "name", str))
         elif self.project.text.strip():
             workspace.open(unused_name(workspace.folder, Path(data.get("example", "project")).stem))
         if text:
@@ -155,7 +155,7 @@ class Calls:
     def save(self, data: Data) -> Data:
         require_current(self.workspace, data)
         try:
-            self.workspace.save(taken(data, "name", str, self.workspace.name), data.get("replacing"))
+            self.workspace.save(read_field(data, "name", str, self.workspace.name), data.get("replacing"))
         except ChangedOnDisk as conflict:
             return {"conflict": conflict.version}
         return self._state()

@@ -6,7 +6,7 @@ from checker.inputs.errors import InputError
 from checker.rules.packs.catalogue import Catalogue
 from checker.web import members
 from checker.web.project_text import MEMBERS, ProjectText, parse
-from checker.web.requests import BadRequest, Data, OutOfDate, taken
+from checker.web.requests import BadRequest, Data, OutOfDate, read_field
 from checker.web.workspace import Workspace, problem_data
 
 
@@ -37,16 +37,16 @@ class Editing:
 
     def apply_all(self, data: Data) -> Data:
         """A page numbers its edits, so that those which it sends again as it closes are made only once."""
-        workspace, writer = self.workspace, taken(data, "writer", str)
-        seen = max(taken(data, "revision", int), self._writer_revision if writer == self._writer else -1)
+        workspace, writer = self.workspace, read_field(data, "writer", str)
+        seen = max(read_field(data, "revision", int), self._writer_revision if writer == self._writer else -1)
         if not workspace.edited_revision <= seen <= workspace.revision:
             raise OutOfDate
         refused: list[dict[str, object]] = []
         # A table that has changed on disk meanwhile is no reason to refuse typing, but it ends every verdict.
         touched: set[int | None] = set() if seen == workspace.revision else {None}
         try:
-            for edit in taken(data, "edits", list):
-                if (number := taken(edit, "number", int)) > self._last_numbers.get(writer, -1):
+            for edit in read_field(data, "edits", list):
+                if (number := read_field(edit, "number", int)) > self._last_numbers.get(writer, -1):
                     self._last_numbers[writer] = number
                     try:
                         touched.add(self._apply(edit))
@@ -60,18 +60,18 @@ class Editing:
     def _apply(self, edit: Data) -> int | None:
         """Returns the one member whose verdict this can change, or None if it may be any."""
         workspace, project = self.workspace, self.workspace.project
-        match taken(edit, "do", str):
+        match read_field(edit, "do", str):
             case "set":
                 return self._set(edit)
             case "text":
-                workspace.change(workspace.with_text(taken(edit, "text", str)), edit.get("place"))
+                workspace.change(workspace.with_text(read_field(edit, "text", str)), edit.get("place"))
             case "add":
-                code, kind = taken(edit, "code", str), taken(edit, "type", str)
+                code, kind = read_field(edit, "code", str), read_field(edit, "type", str)
                 workspace.change(members.with_template(project, self.catalogue, code, kind))
             case "copy":
-                workspace.change(members.with_copy(project, taken(edit, "index", int)))
+                workspace.change(members.with_copy(project, read_field(edit, "index", int)))
             case "tables":
-                workspace.use_tables([str(name) for name in taken(edit, "names", list)])
+                workspace.use_tables([str(name) for name in read_field(edit, "names", list)])
             case "undo":
                 workspace.undo()
             case "revert":
@@ -81,7 +81,7 @@ class Editing:
         return None
 
     def _set(self, edit: Data) -> int | None:
-        keys, project = taken(edit, "keys", list), self.workspace.project
+        keys, project = read_field(edit, "keys", list), self.workspace.project
         if (
             not keys
             or not isinstance(keys[0], str)
@@ -91,7 +91,7 @@ class Editing:
         keys, value = [_texts(key) if isinstance(key, str) else key for key in keys], _texts(edit.get("value"))
         if edit.get("is_yaml") and isinstance(value, str):
             value = _typed_yaml(value)
-        before = taken(edit, "before", str, "") or None
+        before = read_field(edit, "before", str, "") or None
         # A field that is emptied and typed into again keeps its place in the text, and its comment.
         revision, cleared, whole = self._cleared
         is_retyped = revision == self.workspace.revision and value is not None and keys[: len(cleared)] == cleared

@@ -1,4 +1,4 @@
-"""Who is let in: only a request to the loopback address, from the page itself, with the token."""
+"""Access control: the server admits only a request to the loopback address, from the page itself, with the token."""
 
 from secrets import compare_digest
 

@@ -16,7 +16,7 @@ class OutOfDate(Exception):
     """The project has changed since the page that asks last saw it."""
 
 
-def taken(data: Any, key: str, kind: type[T], default: T | None = None) -> T:
+def read_field(data: Any, key: str, kind: type[T], default: T | None = None) -> T:
     value = data.get(key) if isinstance(data, dict) else None
     if not isinstance(value := default if value is None else value, kind):
         raise BadRequest(key)
@@ -24,5 +24,5 @@ def taken(data: Any, key: str, kind: type[T], default: T | None = None) -> T:
 
 
 def require_current(workspace: Workspace, data: Data) -> None:
-    if taken(data, "revision", int) != workspace.revision:
+    if read_field(data, "revision", int) != workspace.revision:
         raise OutOfDate

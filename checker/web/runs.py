@@ -27,7 +27,7 @@ from checker.web.worker import Progress
 
 
 @dataclass(frozen=True)
-class Order:
+class JobInput:
     """All that a job's result depends on."""
 
     draft: Draft
@@ -49,28 +49,28 @@ class Order:
         return Request(self.draft, (), self.members, self.rules, self.tables, cores, next(iter(self.progress), None))
 
 
-def perform(job: Callable[..., Any], order: Order, arguments: tuple[Any, ...], progress: Progress) -> Any:
-    order.progress.append(progress)
-    with use_language(order.lang), confined_to(Path(order.draft.file).parent):
-        open_catalogue(order.rules, keep=True)
-        return job(order, *arguments)
+def perform(job: Callable[..., Any], given: JobInput, arguments: tuple[Any, ...], progress: Progress) -> Any:
+    given.progress.append(progress)
+    with use_language(given.lang), confined_to(Path(given.draft.file).parent):
+        open_catalogue(given.rules, keep=True)
+        return job(given, *arguments)
 
 
-def warm_up(_: Order) -> None:
-    """To be sent this, a worker must have imported the program and opened the packs."""
+def warm_up(_: JobInput) -> None:
+    """Does nothing itself: `perform` has by now imported the program and opened the packs."""
 
 
-def _readable(order: Order) -> Request:
+def _readable(given: JobInput) -> Request:
     """The whole project; or, while only other members have faults, this one with the rows that name it."""
     try:
-        (request := order.request()).job.tasks(None)
+        (request := given.request()).job.tasks(None)
     except InputError as error:
-        own, keys = f"{MEMBERS}[{order.members[0]}]", [problem.key for problem in error.problems]
-        if order.alone is None or not all(key.startswith(f"{MEMBERS}[") and not key.startswith(own) for key in keys):
+        own, keys = f"{MEMBERS}[{given.members[0]}]", [problem.key for problem in error.problems]
+        if given.alone is None or not all(key.startswith(f"{MEMBERS}[") and not key.startswith(own) for key in keys):
             raise
         try:
-            text = ProjectText.of(order.draft.file, order.alone).with_value(["other_rows"], "ignore").text
-            (request := replace(order, draft=replace(order.draft, text=text)).request()).job.tasks(None)
+            text = ProjectText.of(given.draft.file, given.alone).with_value(["other_rows"], "ignore").text
+            (request := replace(given, draft=replace(given.draft, text=text)).request()).job.tasks(None)
         except InputError:
             raise error from None
         request.job.project.warnings.append(
@@ -80,80 +80,80 @@ def _readable(order: Order) -> Request:
 
 
 @lru_cache(maxsize=1)
-def _run(order: Order) -> Run:
+def _run(given: JobInput) -> Run:
     """It is kept for the working and the figures that may be asked for next."""
-    request = order.request() if order.alone is None else _readable(order)
+    request = given.request() if given.alone is None else _readable(given)
     with request.workers(request.job.catalogue) as workers:
-        return Run.of(request.job, None, (), working=False, brief=True, workers=workers, by=order.by)
+        return Run.of(request.job, None, (), working=False, brief=True, workers=workers, by=given.by)
 
 
-def check_member(order: Order) -> dict[str, Any]:
+def check_member(given: JobInput) -> dict[str, Any]:
     _run.cache_clear()
-    run = _run(order)
+    run = _run(given)
     with use_language(units=run.job.project.units):
         return verdicts.member_data(run)
 
 
-def member_working(order: Order, place: int, in_full: bool) -> dict[str, Any]:
-    run = _run(order)
+def member_working(given: JobInput, place: int, in_full: bool) -> dict[str, Any]:
+    run = _run(given)
     with use_language(units=run.job.project.units):
         return working.check_working(run, place, in_full=in_full)
 
 
-def member_figures(order: Order) -> dict[str, Any]:
-    run = _run(order)
+def member_figures(given: JobInput) -> dict[str, Any]:
+    run = _run(given)
     with use_language(units=run.job.project.units):
         return working.figures(run)
 
 
-def read(order: Order) -> dict[str, Any]:
+def read(given: JobInput) -> dict[str, Any]:
     """Raises the faults of the whole project, with no check made. It may have `auto` in it."""
-    request = order.request()
-    (request.designer.job if has_auto(order.draft) else request.job).tasks(None)
+    request = given.request()
+    (request.designer.job if has_auto(given.draft) else request.job).tasks(None)
     return {}
 
 
-def check_all(order: Order) -> dict[str, Any]:
-    result = run_check(request := order.request(None), None, brief=True, by=None)
+def check_all(given: JobInput) -> dict[str, Any]:
+    result = run_check(request := given.request(None), None, brief=True, by=None)
     return {
         "status": result.status,
         "counts": Counter(member.status for member in result.members),
         "members": list(map(verdicts.member_line, result.members)),
-        "warnings": project_warnings(result) + verdicts.departures(result, topic_titles(request.job.catalogue)),
+        "warnings": project_warnings(result) + verdicts.user_overrides(result, topic_titles(request.job.catalogue)),
     }
 
 
 @lru_cache(maxsize=1)
-def _comparison(order: Order, codes: tuple[str, ...]) -> Comparison:
-    return run_compare(order.request(None), codes, why=True)
+def _comparison(given: JobInput, codes: tuple[str, ...]) -> Comparison:
+    return run_compare(given.request(None), codes, why=True)
 
 
-def compare(order: Order, codes: tuple[str, ...]) -> dict[str, Any]:
+def compare(given: JobInput, codes: tuple[str, ...]) -> dict[str, Any]:
     _comparison.cache_clear()
-    tag, attributes, *blocks = report_tree(_comparison(order, codes).to_bytes("html"))
+    tag, attributes, *blocks = report_tree(_comparison(given, codes).to_bytes("html"))
     # On a screen the codes side by side follow the verdicts. Each code's caveats, and the files and hashes, come last.
     tags = [own[0] for own in blocks]
     first, caveats, sides = sorted(tags.index(name) if name in tags else 0 for name in ("p", "h3", "h2"))
     return {"tree": [tag, attributes, *blocks[first:caveats], *blocks[sides:], *blocks[caveats:sides], *blocks[:first]]}
 
 
-def design(order: Order, only: str | None) -> dict[str, Any]:
+def design(given: JobInput, only: str | None) -> dict[str, Any]:
     """With `only`, the new text is offered only if that member has passed."""
-    designs = run_design(order.request(None), (), by_element=bool(order.tables))
+    designs = run_design(given.request(None), (), by_element=bool(given.tables))
     found = designs.designs[0]
     members = [member for member in found.members if member.has_auto]
     is_ready = found.content and all(member.status == "pass" for member in members if member.id == only)
-    text = decode(found.content, order.draft.file) if is_ready and found.content else None
+    text = decode(found.content, given.draft.file) if is_ready and found.content else None
     maps = report_tree(designs.to_bytes("html")) if any(member.elements for member in members) else None
     lines = list(map(verdicts.design_line, members))
     return {"members": lines, "text": text, "warnings": found.warnings, "tree": maps}
 
 
-def report(order: Order, form: str, detail: Any, codes: tuple[str, ...]) -> bytes:
+def report(given: JobInput, form: str, detail: Any, codes: tuple[str, ...]) -> bytes:
     result: Result | Comparison
     if codes:
-        result = _comparison(order, codes)
+        result = _comparison(given, codes)
     else:
         has_working = form in ("pdf", "docx", "html") and detail != "summary"
-        result = run_check(order.request(None), None, brief=True, by=order.by, working=has_working)
+        result = run_check(given.request(None), None, brief=True, by=given.by, working=has_working)
     return result.to_bytes(form, detail=detail)

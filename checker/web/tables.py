@@ -18,7 +18,7 @@ from checker.inputs.tables.groups import Group, element_groups
 from checker.report.projects.from_table import case_patterns, elements_text, project_from_table
 from checker.report.terminal.forces import print_forces
 from checker.rules.packs.catalogue import open_catalogue
-from checker.web.runs import Order
+from checker.web.runs import JobInput
 from checker.web.workspace import problem_data
 
 _MOST_LISTED = 500
@@ -44,11 +44,11 @@ def _one_line(group: Group) -> str:
     return ", ".join(json.loads(written)) if written.startswith("[") else written
 
 
-def recognised(order: Order) -> dict[str, Any]:
+def recognised(given: JobInput) -> dict[str, Any]:
     """If the project's own mapping has faults, they are told beside the table as it reads without that."""
-    bare, faults = Request({}, rules=order.rules, forces=order.tables), list[InputError]()
+    bare, faults = Request({}, rules=given.rules, forces=given.tables), list[InputError]()
     try:
-        rows, fields = recognise(order.request() if order.draft.text.strip() else bare)
+        rows, fields = recognise(given.request() if given.draft.text.strip() else bare)
     except InputError as error:
         try:
             rows, fields = recognise(bare)
@@ -60,7 +60,7 @@ def recognised(order: Order) -> dict[str, Any]:
     groups, cases = [g for g in element_groups(rows.table) if g.elements or g.patterns], _cases(rows)
     problems = tuple(problem for error in (*faults, *rows.table.faults) for problem in error.problems)
     return {
-        "text": text.getvalue().replace(f"{Path(order.draft.file).parent}/", ""),
+        "text": text.getvalue().replace(f"{Path(given.draft.file).parent}/", ""),
         "faults": problem_data(problems),
         "states": [[state, term(state)] for state in rows.state_names],
         "cases": cases[:_MOST_LISTED],
@@ -69,8 +69,8 @@ def recognised(order: Order) -> dict[str, Any]:
     }
 
 
-def project_for(order: Order, code: str, kind: str | None) -> dict[str, Any]:
-    rows = recognise(Request({}, rules=order.rules, forces=order.tables))[0]
-    catalogue = open_catalogue(order.rules)
+def project_for(given: JobInput, code: str, kind: str | None) -> dict[str, Any]:
+    rows = recognise(Request({}, rules=given.rules, forces=given.tables))[0]
+    catalogue = open_catalogue(given.rules)
     codes = [code] if code in catalogue.codes else catalogue.codes
-    return {"text": project_from_table(Path(order.tables[0].name), rows, catalogue, codes, kind)}
+    return {"text": project_from_table(Path(given.tables[0].name), rows, catalogue, codes, kind)}

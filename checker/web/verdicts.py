@@ -1,19 +1,26 @@
 """Results as the page lists them, in the words and digits of the reports."""
 
 from collections.abc import Mapping
-from dataclasses import replace
 from typing import Any
 
-from checker.i18n import decimal, local, tr
-from checker.inputs.notation import term, unit_name
+from checker.i18n import local, tr
+from checker.inputs.notation import term
 from checker.jobs.check.reporting import Run
 from checker.jobs.design.results import MemberDesign
-from checker.jobs.results import MemberResult, Result, highest, severity, worst_first
+from checker.jobs.results import MemberResult, Result, highest, severity, worst, worst_first
 from checker.report.content.summary import by_remark
-from checker.report.sheet.checks import governing_checks, title
-from checker.report.steel import element_tally, steel_text
-from checker.report.terminal.design import check_text
-from checker.report.wording import applicable, case, project_warnings, ratio
+from checker.report.sheet.checks import governing_checks
+from checker.report.steel import design_notes, element_tally, steel_amount, steel_text
+from checker.report.wording import (
+    applicable,
+    case,
+    governing_check,
+    group_ratio,
+    left_out,
+    marked_title,
+    project_warnings,
+    ratio,
+)
 from checker.rules.packs.rule import GROUPS
 from checker.rules.tracing.assumptions import overrides
 from checker.rules.verdicts.run import CheckResult
@@ -22,19 +29,12 @@ MOST_PLACES, _MOST_REMARKS = 300, 12
 
 
 def _share(checks: list[CheckResult]) -> dict[str, Any]:
-    """The utilisation of a group. A check that was not made could only raise it."""
-    if not checks:
-        return {"text": "", "value": None, "status": "not-applicable"}
-    worst, greatest = min(checks, key=worst_first), highest(checks)
-    is_partial = greatest is not None and any(check.status == "not-checked" for check in checks)
-    text = "≥\u00a0" * is_partial + ratio(replace(worst, utilisation=greatest))
-    return {"text": text, "value": greatest, "status": worst.status}
+    status = worst(check.status for check in checks)
+    return {"text": group_ratio(checks), "value": highest(checks), "status": status}
 
 
 def member_line(member: MemberResult) -> dict[str, Any]:
-    checks = applicable(member)
-    held_back = [check for check in checks if check.status != "pass"]
-    worst = min(held_back or [c for c in checks if c.group == "strength"] or checks, key=worst_first, default=None)
+    checks, governing = applicable(member), governing_check(member)
     shares = {group: _share([check for check in checks if check.group == group]) for group in GROUPS}
     return {
         "id": member.id,
@@ -42,19 +42,15 @@ def member_line(member: MemberResult) -> dict[str, Any]:
         "code": member.code,
         "status": member.status,
         "rank": severity(member)[0],
-        "governing": worst.title if worst else "",
+        "governing": governing.title if governing else "",
         "shares": shares,
     }
 
 
-def departures(result: Result, topics: Mapping[str, str]) -> list[str]:
+def user_overrides(result: Result, topics: Mapping[str, str]) -> list[str]:
     """Where the user has narrowed the code or replaced its values. No pass is shown without these."""
-
-    def named(member: MemberResult) -> list[str]:
-        return [", ".join(local(topics[topic]) for topic in member.left_out)] * bool(member.left_out)
-
     remarks = {
-        tr("Topics left out at the user's request"): by_remark(result.members, named),
+        tr("Topics left out at the user's request"): by_remark(result.members, lambda own: left_out(own, topics)),
         tr("Values given in place of the code's"): by_remark(result.members, lambda own: overrides(own.assumptions)),
     }
     return [
@@ -71,7 +67,7 @@ def member_data(run: Run) -> dict[str, Any]:
         {
             "place": places[id(check)],
             "rule": check.rule,
-            "title": title(check),
+            "title": marked_title(check),
             "group": check.group,
             "clause": check.clause or "",
             "case": case(check),
@@ -87,7 +83,7 @@ def member_data(run: Run) -> dict[str, Any]:
     warnings = [*project_warnings(run.result), *map(local, member.warnings)]
     if member.unused:
         warnings.append(tr("Inputs that this code does not read: {inputs}", inputs=", ".join(member.unused)))
-    warnings += departures(run.result, run.topics)
+    warnings += user_overrides(run.result, run.topics)
     if any(check.basis == "unconfirmed" for check in applicable(member)):
         warnings.append(tr("A rule marked * is not confirmed against any source"))
     return member_line(member) | {
@@ -106,15 +102,14 @@ def member_data(run: Run) -> dict[str, Any]:
 def design_line(member: MemberDesign) -> dict[str, Any]:
     mass, unit = (member.mass, "kg") if member.mass else (member.mass_per_metre, "kg/m")
     notes = [element_tally(member)] if member.elements else []
-    notes += [tr("Governs: ") + check_text(member.governing)] if member.governing else []
-    notes += [tr("Blocked by: ") + check_text(check) for check in member.blocking]
-    notes += [tr("Remedy: ") + text for text in member.advice]
+    notes += map("".join, design_notes(member))
     notes += [tr("Warning: ") + local(text) for text in member.warnings]
+    notes += [tr("Left out: ") + ", ".join(map(term, member.left_out))] * bool(member.left_out)
     lead = "" if member.status == "pass" else tr("Nothing passes. Closest: ")
     return {
         "id": member.id,
         "status": member.status,
         "steel": [*[lead] * bool(lead and member.steel), *map(steel_text, member.steel)],
-        "mass": f"{decimal(f'{mass:.1f}')} {unit_name(unit)}" if mass else "",
+        "mass": steel_amount(mass, unit) if mass else "",
         "notes": notes,
     }

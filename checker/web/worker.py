@@ -1,4 +1,4 @@
-"""A process that stays warm and runs one job at a time. A job is cancelled by ending it, and its crash ends no more."""
+"""A long-lived process that runs one job at a time. Cancelling kills it, and a crash in it spares the server."""
 
 import gc
 import os

@@ -1,6 +1,5 @@
 """One check's working and one member's figures, set as in the reports."""
 
-from collections.abc import Iterator
 from dataclasses import replace
 from typing import Any
 
@@ -8,13 +7,14 @@ from checker.i18n import tr
 from checker.inputs.document import Node
 from checker.jobs.check.reporting import Run
 from checker.jobs.results import MemberResult
-from checker.report.content.member import member_blocks, picture
-from checker.report.document import Block, Paragraph, Strong
-from checker.report.figures import figures_for
-from checker.report.sheet.checks import governing_checks, title, worked_check
-from checker.report.sheet.remarks import in_symbols
-from checker.report.sheet.working import MOST_FORMULAS, Working, listed
-from checker.report.wording import place
+from checker.report.content.member import member_blocks
+from checker.report.document import Block
+from checker.report.figures import Figure, figures_for
+from checker.report.sheet.checks import governing_checks
+from checker.report.sheet.member import check_steps, materials_line
+from checker.report.sheet.remarks import changed_numbers
+from checker.report.sheet.working import MOST_FORMULAS, Working
+from checker.report.wording import clause_and_place, marked_title
 from checker.rules.verdicts.run import CheckResult
 from checker.web.markup import blocks_tree
 
@@ -28,14 +28,11 @@ def _derived(run: Run) -> MemberResult:
     return _last[0][1]
 
 
-def _as_on_sheet(run: Run, check: CheckResult) -> Iterator[Block]:
+def _as_on_sheet(run: Run, check: CheckResult) -> list[Block]:
     pack = run.tasks[0].pack
-    working, rule = Working(run.notation(pack.id)), pack.declared_rules.get(check.rule)
-    steps = list(worked_check(check, working, MOST_FORMULAS, rule.sheet if rule else None))
-    if working.materials:
-        yield Paragraph(in_symbols([Strong(tr("Materials:")), " ", *listed(working.materials), "."], pack))
-    for step in steps:
-        yield replace(step, text=in_symbols(step.text, pack)) if isinstance(step, Paragraph) else step
+    working = Working(run.notation(pack.id), changed_numbers(run.tasks))
+    steps = check_steps(check, working, MOST_FORMULAS, pack)
+    return [*materials_line(working, pack), *steps]
 
 
 def check_working(run: Run, index: int, *, in_full: bool) -> dict[str, Any]:
@@ -53,14 +50,12 @@ def check_working(run: Run, index: int, *, in_full: bool) -> dict[str, Any]:
         blocks = blocks[-1:] + blocks[:-1]
     else:
         blocks = list(_as_on_sheet(run, check))
-    about = [check.clause and tr("Clause {clause}", clause=check.clause)]
-    about.append(place(check) and tr("governs in {place}", place=place(check)))
-    return {"title": title(check), "about": "; ".join(filter(None, about)), "tree": blocks_tree(blocks)}
+    return {"title": marked_title(check), "about": "; ".join(clause_and_place(check)), "tree": blocks_tree(blocks)}
 
 
 def figures(run: Run) -> dict[str, Any]:
     """All but the plain section, which the page draws itself."""
     member = _derived(run)
     result = replace(run.result, members=(replace(member, checks=tuple(governing_checks(member))),))
-    found = [own for own in figures_for(run.job, result, None, None, run.tasks, small=True) if own.name != "section"]
-    return {"tree": blocks_tree(list(map(picture, found))), "count": len(found)}
+    found = [own for own in figures_for(run.job, result, run.tasks, small=True) if own.name != "section"]
+    return {"tree": blocks_tree(list(map(Figure.picture, found))), "count": len(found)}

@@ -199,7 +199,7 @@ def test_design_finds_the_lightest_mesh_and_weighs_it(tmp_path):
 @pytest.mark.parametrize("allowed", [{}, {"allowed_pressure": "300 kPa"}])
 def test_the_report_draws_the_plan_with_its_pressure(allowed):
     job = open_job({"code": "sp63", "members": [WHOLE[1].member("sp63") | {"id": "F"} | allowed]})
-    (figure,) = figures_for(job, job.check(None, brief=False))
+    (figure,) = figures_for(job, job.check(None, brief=False), job.tasks(None))
     assert "pressure in case" in figure.caption
     assert ALARM in figure.svg()
 

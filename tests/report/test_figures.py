@@ -30,7 +30,7 @@ RULE = """
 
 def figures(project, members=None, **options):
     job = open_job(project, **options)
-    return figures_for(job, job.check(None, brief=False), members=members)
+    return figures_for(job, job.check(None, brief=False), job.tasks(None), members=members)
 
 
 def drawn(figure):
@@ -109,14 +109,16 @@ def test_a_tendon_is_drawn_from_its_jacking_force():
 def test_a_column_with_a_history_has_its_deflection_against_time():
     job = open_job(PROJECTS / "creep-column.yaml")
     job.members = [job.project.members[0].id]
-    plot = next(own for own in figures_for(job, job.check(None, brief=False)) if own.name == "plot-deflection")
+    plot = next(
+        own for own in figures_for(job, job.check(None, brief=False), job.tasks(None)) if own.name == "plot-deflection"
+    )
     assert max(drawn(plot).axes[0].lines[0].get_ydata()) == pytest.approx(46, rel=0.02)
 
 
 def test_a_structure_shows_its_highest_utilisation_and_its_forces():
     job = open_job(PROJECTS / "vierendeel-truss-24m.yaml", only="section-strength")
     result = job.check(None, brief=True)
-    coloured, forces, *_ = figures_for(job, result, members=[])
+    coloured, forces, *_ = figures_for(job, result, job.tasks(None), members=[])
     assert f"{max(member.utilisation or 0 for member in result.members):.2f}" in words(coloured)
     assert {"N, kN", "My, kN*m", "Vz, kN"} <= set(words(forces))
 
@@ -126,7 +128,7 @@ def test_the_strains_under_a_check_are_those_of_its_own_case():
     job = open_job(PROJECTS / "roof-truss-24m.yaml", only="section-strength", members="compression-diagonal")
     result = job.check(None, brief=True)
     cases = {check.rule: check.case for check in result.members[0].checks}
-    strains = [own for own in figures_for(job, result) if own.name == "strains"]
+    strains = [own for own in figures_for(job, result, job.tasks(None)) if own.name == "strains"]
     assert len(strains) == 2
     assert [f"Case {cases[own.rule]}, scaled" in own.caption for own in strains] == [True, True]
 

@@ -9,22 +9,22 @@ class _Pruning:
     def __init__(self) -> None:
         self.absent: dict[WorkedStep, bool] = {}
 
-    def line(self, line: WorkedStep) -> bool:
+    def step(self, step: WorkedStep) -> bool:
         """Whether a step is zero because something is absent. A rule's steps, cited steps and forces always stay."""
-        if line not in self.absent:
-            self.absent[line] = False
-            for term in line.grounds:
+        if step not in self.absent:
+            self.absent[step] = False
+            for term in step.grounds:
                 self.term(term)
-            is_nothing = line.kind in ("default", "derived")
-            if line.term:
-                line.term, is_nothing = self.term(line.term)
-            self.absent[line] = is_nothing and line.value == 0 and not (line.over or line.own or line.clause)
-        return self.absent[line]
+            is_nothing = step.kind in ("default", "derived")
+            if step.term:
+                step.term, is_nothing = self.term(step.term)
+            self.absent[step] = is_nothing and step.value == 0 and not (step.over or step.own or step.clause)
+        return self.absent[step]
 
     def term(self, term: Term) -> tuple[Term, bool]:
         """The term without its absent addends, and whether it is absent itself."""
         if term.kind in ("name", "value"):
-            is_nothing = self.line(term.source) if term.source else term.kind == "value"
+            is_nothing = self.step(term.source) if term.source else term.kind == "value"
             return term, is_nothing and isinstance(term.value, float) and term.value == 0
         parts, items = [self.term(part) for part in term.parts], [self.term(item) for item in term.items or ()]
         absent = [is_nothing for _, is_nothing in parts]
@@ -40,5 +40,5 @@ def drop_zero_terms(derivation: Derivation) -> None:
     pruning = _Pruning()
     for term in (*derivation.conditions, *derivation.grounds):
         pruning.term(term)
-    for line in derivation.shown:
-        pruning.line(line)
+    for step in derivation.shown:
+        pruning.step(step)

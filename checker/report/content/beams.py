@@ -101,7 +101,7 @@ def _stretches(along: BeamLines, is_found: Array) -> str:
     return "; ".join(told[:_MOST_STRETCHES] + more)
 
 
-def _held_back(along: BeamLines, member: MemberResult) -> Iterator[Table]:
+def _not_passed(along: BeamLines, member: MemberResult) -> Iterator[Table]:
     """Where each rule does not pass."""
     titles, rows = {check.rule: check.title for check in member.checks}, []
     for rank in (FAIL, NOT_CHECKED):
@@ -120,7 +120,7 @@ def beam_results(member: MemberResult) -> Iterator[Block]:
         if len(member.beams) > 1:
             yield Paragraph(beam_name(along.beam.spans, along.beam.supports), "label")
         yield _span_table(along)
-        yield from _held_back(along, member)
+        yield from _not_passed(along, member)
     if drawn:
         note = tr(
             "Each figure is set against its resistance or limit: at a support the hogging moment and the shear that "

@@ -8,7 +8,7 @@ from checker.jobs.check.reporting import Run, worked_part
 from checker.jobs.results import MemberResult, Result, worst_first
 from checker.report.content import summary
 from checker.report.content.beams import structure_reactions
-from checker.report.content.member import checks_to_print, member_blocks, picture
+from checker.report.content.member import checks_to_print, member_blocks
 from checker.report.document import Block, Heading, Paragraph
 from checker.report.figures import Figure, figures_for
 from checker.report.wording import VERDICTS, applicable
@@ -65,9 +65,9 @@ def full_blocks(run: Run, with_figures: bool) -> Iterator[Block]:
         yield from summary.member_table(members, anchors)
     by_id = {member.id: replace(member, checks=tuple(checks_to_print(applicable(member)))) for member in worked}
     drawn = replace(result, members=tuple(by_id.get(member.id, member) for member in result.members))
-    figures = figures_for(run.job, drawn, run.code, by_id, run.tasks) if with_figures else []
+    figures = figures_for(run.job, drawn, run.tasks, by_id) if with_figures else []
     yield from _structure(result)
-    yield from (picture(figure) for figure in figures if figure.member is None)
+    yield from (figure.picture() for figure in figures if figure.member is None)
     for member in worked:
         yield from chapter(run, member, anchors[member.id], figures, new_page=len(members) > 1)
     yield closing_note()

@@ -1,12 +1,11 @@
 """A plate's verdicts by element: its maps, its zones and its worst elements."""
 
 from collections.abc import Iterator, Sequence
-from functools import cache
 
 from checker.i18n import local, tr
 from checker.jobs.results import MemberResult, PlaceResult, worst_first
 from checker.report.content.summary import verdict
-from checker.report.document import Block, Paragraph, Picture, Rich, Table, TableRow
+from checker.report.document import Block, Paragraph, Rich, Table, TableRow
 from checker.report.figures import Figure
 from checker.report.wording import ratio
 
@@ -16,7 +15,7 @@ _WORST, _MOST_ZONES = 5, 30
 def element_blocks(member: MemberResult, figures: Sequence[Figure]) -> Iterator[Block]:
     if not member.elements:
         return
-    yield from (Picture(f.caption, cache(f.svg), f.png, f.width) for f in figures if f.is_map)
+    yield from (figure.picture() for figure in figures if figure.is_map)
     ranked = sorted(member.elements, key=worst_first)
     of_zones = list({place.section: place for place in reversed(ranked)}.values())
     listed = sorted({*ranked[:_WORST], *sorted(of_zones, key=worst_first)[:_MOST_ZONES]}, key=_order)

@@ -1,13 +1,14 @@
 """What a member's working starts from: its inputs as written, its forces, and the values taken for the rest."""
 
 import math
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
+from typing import NamedTuple
 
 from checker.i18n import Phrase, local, tr
 from checker.inputs import notation
 from checker.inputs.document import Node
 from checker.inputs.fields import Field, read_truth
-from checker.inputs.project.cases import sustained
+from checker.inputs.project.cases import Cases, sustained
 from checker.inputs.project.plate import SHELL_FORCES
 from checker.inputs.project.structure.loads import LOADS, PATTERN
 from checker.inputs.project.structure.reading import STRUCTURE
@@ -20,7 +21,7 @@ from checker.report.document import Block, Maths, Paragraph, Rich, Table, TableR
 from checker.report.maths.typeset import amount_text, bare_text, label_text, symbol
 from checker.rules.working.terms import WorkedStep
 
-TOLD_ELSEWHERE = ("id", "title", "code", "checks", "settings", "forces", "name", "sections")
+SHOWN_ELSEWHERE = ("id", "title", "code", "checks", "settings", "forces", "name", "sections")
 _UNDECLARED = {
     "from": Phrase("From"),
     "to": Phrase("To"),
@@ -119,19 +120,48 @@ def _rows(key: str, node: Node, field: Field | None, lead: str = "") -> Iterator
         yield TableRow([what, name, written_text(node, field)])
 
 
-def written_blocks(tasks: Sequence[Task], fields: Mapping[str, Field]) -> Iterator[Block]:
-    """The tables of inputs as the user wrote them. Those that all the member's sections share come first."""
-    entries = [
-        {key: node for key, node in task.member.node.mapping().items() if key not in TOLD_ELSEWHERE} for task in tasks
-    ]
+def written_inputs(tasks: Sequence[Task], omitted: Collection[str]) -> Iterator[tuple[str, dict[str, Node]]]:
+    """The keys that all of a member's sections share, under no name, and then each section's own under its name."""
+    entries = [{key: node for key, node in task.member.node.mapping().items() if key not in omitted} for task in tasks]
     common = {key: node for key, node in entries[0].items() if all(own.get(key) is node for own in entries)}
-    given = [(key, node, fields.get(key), "") for key, node in common.items()]
+    yield "", common
     for task, own in zip(tasks, entries, strict=True):
-        lead = f"{local(task.member.section or '')}: "
-        given += [(key, own[key], fields.get(key), lead) for key in own if key not in common]
+        yield local(task.member.section or ""), {key: node for key, node in own.items() if key not in common}
+
+
+def written_blocks(tasks: Sequence[Task], fields: Mapping[str, Field]) -> Iterator[Block]:
+    """The tables of inputs as the user wrote them."""
+    given = [
+        (key, node, fields.get(key), f"{section}: " * bool(section))
+        for section, entries in written_inputs(tasks, SHOWN_ELSEWHERE)
+        for key, node in entries.items()
+    ]
     rows = [row for entry in given for row in _rows(*entry)]
     yield Table([tr("Input"), tr("Symbol"), tr("Value")], rows, [52, 20, 28])
     yield from (block for entry in given for block in _lists(*entry))
+
+
+class CaseRow(NamedTuple):
+    place: tuple[str | None, str, str | None, str | None]
+    """The section, the case, the element and its section, as a check names them."""
+    checked_as: str
+    state: str
+    """The limit state as it was given, such as accidental for a case that is checked as ultimate."""
+    cases: Cases
+    row: int
+
+    def numbers(self) -> dict[str, float]:
+        return {key: float(column[self.row]) for key, column in self.cases.columns.items() if column.dtype != object}
+
+
+def case_rows(tasks: Sequence[Task]) -> Iterator[CaseRow]:
+    for task in tasks:
+        for state, cases in task.member.cases.items():
+            states = cases.given_states(state)
+            origin = cases.origin if cases.origin and not cases.origin.is_station else None
+            for row, name in enumerate(cases.names):
+                at = (origin.elements[row] or None, origin.sections[row] or None) if origin else (None, None)
+                yield CaseRow((task.member.section, name, *at), state, str(states[row]), cases, row)
 
 
 def force_blocks(tasks: Sequence[Task], member: MemberResult, fields: Mapping[str, Field]) -> Iterator[Block]:
@@ -139,24 +169,14 @@ def force_blocks(tasks: Sequence[Task], member: MemberResult, fields: Mapping[st
     total = sum(len(cases.names) for task in tasks for cases in task.member.cases.values())
     forces = {key: field for key, field in fields.items() if "force" in field.flags}
     found: list[tuple[str, str, dict[str, float]]] = []
-    for task in tasks:
-        for state, cases in task.member.cases.items():
-            states = cases.given_states(state)
-            for row, name in enumerate(cases.names):
-                at = (
-                    (cases.origin.elements[row] or None, cases.origin.sections[row] or None)
-                    if cases.origin and not cases.origin.is_station
-                    else (None, None)
-                )
-                if total > _ALL_CASES and (task.member.section, name, *at) not in governing:
-                    continue
-                numbers = {k: float(column[row]) for k, column in cases.columns.items() if column.dtype != object}
-                whole = {key: numbers.get(key, 0.0) for key in forces}
-                lasting = {key: numbers.get(sustained(key), 0.0) for key in forces}
-                place = ", ".join(dict.fromkeys(filter(None, (local(task.member.section or ""), *at, local(name)))))
-                found.append((place, notation.term(str(states[row])), whole))
-                if lasting != whole:
-                    found.append(("", tr("long-term part"), lasting))
+    for row in (row for row in case_rows(tasks) if total <= _ALL_CASES or row.place in governing):
+        (section, name, *at), numbers = row.place, row.numbers()
+        whole = {key: numbers.get(key, 0.0) for key in forces}
+        lasting = {key: numbers.get(sustained(key), 0.0) for key in forces}
+        place = ", ".join(dict.fromkeys(filter(None, (local(section or ""), *at, local(name)))))
+        found.append((place, notation.term(row.state), whole))
+        if lasting != whole:
+            found.append(("", tr("long-term part"), lasting))
     used = [key for key in forces if any(abs(own[key]) > 1e-6 and math.isfinite(own[key]) for *_, own in found)]
     if not used:
         return

@@ -1,7 +1,6 @@
 """One member's chapter: its verdicts, its inputs, what its checks share, and each check with its working."""
 
 from collections.abc import Iterator, Mapping, Sequence
-from functools import cache
 
 from checker.i18n import local, tr
 from checker.inputs import notation
@@ -14,14 +13,10 @@ from checker.report.content.given import force_blocks, other_input_blocks, writt
 from checker.report.content.selection import CheckPlan, StepSelection
 from checker.report.content.summary import verdict
 from checker.report.content.working import EquationWriter
-from checker.report.document import Block, Heading, Link, Paragraph, Part, Picture, Rich, Span, Strong, Table, TableRow
+from checker.report.document import Block, Heading, Link, Paragraph, Part, Rich, Span, Strong, Table, TableRow
 from checker.report.figures import Figure
-from checker.report.wording import applicable, case, place, ratio
+from checker.report.wording import applicable, case, clause_and_place, marked_title, ratio
 from checker.rules.verdicts.run import CheckResult
-
-
-def picture(figure: Figure) -> Picture:
-    return Picture(figure.caption, cache(figure.svg), figure.png, figure.width)
 
 
 def _basis(check: CheckResult) -> str:
@@ -47,7 +42,7 @@ def checks_to_print(checks: Sequence[CheckResult]) -> list[CheckResult]:
 def _verdict_table(checks: Sequence[CheckResult], worked: Sequence[CheckResult], prefix: str) -> Table:
     numbers, rows = {id(check): str(number) for number, check in enumerate(worked, 1)}, []
     for check in sorted(checks, key=worst_first):
-        number, name = numbers.get(id(check), ""), check.title + " *" * (check.basis == "unconfirmed")
+        number, name = numbers.get(id(check), ""), marked_title(check)
         cells: list[Rich] = [
             number,
             [Link(name, f"{prefix}-{number}")] if number else name,
@@ -84,20 +79,17 @@ def _check(
     number: int, check: CheckResult, plan: CheckPlan, working: EquationWriter, figures: Sequence[Figure]
 ) -> Iterator[Block]:
     yield Heading(2, f"{number}. {check.title}", f"{working.prefix}-{number}")
-    about = [
-        check.clause and tr("Clause {clause}", clause=check.clause),
-        place(check) and tr("governs in {place}", place=place(check)),
-        check.basis and tr("rule {rule}, {basis}", rule=check.rule, basis=_basis(check)),
-    ]
-    if any(about):
-        yield Paragraph("; ".join(filter(None, about)), "note")
+    about = clause_and_place(check)
+    about += [tr("rule {rule}, {basis}", rule=check.rule, basis=_basis(check))] if check.basis else []
+    if about:
+        yield Paragraph("; ".join(about), "note")
     if check.derivation:
         yield from working.earlier(plan.earlier)
         yield from working.steps(plan.main)
         yield from working.conditions(check.derivation)
     used: list[Span] = [tr("Utilisation") + " ", Strong(ratio(check)), ".  "] * (check.utilisation is not None)
     yield Paragraph([*used, verdict(check.status), f": {check.reason}" if check.reason else ""], "outcome")
-    yield from (picture(f) for f in figures if (f.rule, f.section) == (check.rule, check.section))
+    yield from (f.picture() for f in figures if (f.rule, f.section) == (check.rule, check.section))
     if plan.supporting:
         yield Paragraph(tr("Quantities that this check rests on"), "label")
         yield from working.steps(plan.supporting)
@@ -129,12 +121,14 @@ def member_blocks(
     yield from element_blocks(member, figures)
     if results := list(beam_results(member)):
         yield Heading(2, tr("Along the beam"), f"{prefix}-along")
-        yield from (picture(figure) for figure in figures if figure.is_along)
+        yield from (figure.picture() for figure in figures if figure.is_along)
         yield from results
         yield from beam_reactions(member.beams[0]) if tasks[0].member.beam.structure else ()
     yield Heading(2, tr("Inputs and assumptions"), f"{prefix}-inputs")
     yield from written_blocks(tasks, fields)
-    yield from (picture(figure) for figure in figures if figure.rule is None and not (figure.is_map or figure.is_along))
+    yield from (
+        figure.picture() for figure in figures if figure.rule is None and not (figure.is_map or figure.is_along)
+    )
     yield from force_blocks(tasks, member, fields)
     yield from _remarks(member)
     yield from other_input_blocks(selection.inputs, written_names(tasks, fields))

@@ -24,17 +24,17 @@ class CheckPlan:
     """The steps that it reads, but which are printed before it."""
 
 
-def is_input(line: WorkedStep) -> bool:
-    return line.term is None and line.kind not in WORKED
+def is_input(step: WorkedStep) -> bool:
+    return step.term is None and step.kind not in WORKED
 
 
-def _is_flag_or_label(line: WorkedStep) -> bool:
-    return isinstance(line.value, bool | str)
+def _is_flag_or_label(step: WorkedStep) -> bool:
+    return isinstance(step.value, bool | str)
 
 
-def _is_essential(line: WorkedStep) -> bool:
+def _is_essential(step: WorkedStep) -> bool:
     """Whether it is a step of the rule, or a cited formula that depends on the forces."""
-    return line.own or (line.depends_on_case and bool(line.clause) and isinstance(line.value, float | bool))
+    return step.own or (step.depends_on_case and bool(step.clause) and isinstance(step.value, float | bool))
 
 
 def _rounded(value: object) -> Hashable:
@@ -52,76 +52,76 @@ class StepSelection:
         self._printed: dict[WorkedStep, WorkedStep] = {}
         needed = [self._needed(check.derivation) if check.derivation else [] for check in checks]
         topics: dict[WorkedStep, set[str | None]] = {}
-        for check, lines in zip(checks, needed, strict=True):
-            for line in lines:
-                topics.setdefault(line, set()).add(check.topic)
-        self.inputs = [line for line in topics if is_input(line)]
+        for check, steps in zip(checks, needed, strict=True):
+            for step in steps:
+                topics.setdefault(step, set()).add(check.topic)
+        self.inputs = [step for step in topics if is_input(step)]
         self.shared = [
-            line for line, own in topics.items() if len(own) > 1 and not line.depends_on_case and not is_input(line)
+            step for step, own in topics.items() if len(own) > 1 and not step.depends_on_case and not is_input(step)
         ]
         self.plans: list[CheckPlan] = []
         placed = {*self.inputs, *self.shared}
-        for check, lines in zip(checks, needed, strict=True):
-            new = [line for line in lines if line not in placed]
+        for check, steps in zip(checks, needed, strict=True):
+            new = [step for step in steps if step not in placed]
             roots = self._roots(check.derivation) if check.derivation else []
-            read = dict.fromkeys([*roots, *(source for line in new for source in self.sources(line))])
-            main = [line for line in new if len(new) <= _FEW or line in roots or _is_essential(line)]
-            earlier = [line for line in read if line in placed and not is_input(line)]
-            self.plans.append(CheckPlan(main, [line for line in new if line not in main], earlier))
+            read = dict.fromkeys([*roots, *(source for step in new for source in self.sources(step))])
+            main = [step for step in new if len(new) <= _FEW or step in roots or _is_essential(step)]
+            earlier = [step for step in read if step in placed and not is_input(step)]
+            self.plans.append(CheckPlan(main, [step for step in new if step not in main], earlier))
             placed.update(new)
 
-    def rests_on_clause(self, line: WorkedStep) -> bool:
+    def rests_on_clause(self, step: WorkedStep) -> bool:
         """Whether a true-or-false step cites a clause, or depends on one that does. Only those are printed."""
-        if line not in self._rests_on_clause:
-            self._rests_on_clause[line] = False
-            terms = [*line.grounds, *([line.term] if line.term else ())]
+        if step not in self._rests_on_clause:
+            self._rests_on_clause[step] = False
+            terms = [*step.grounds, *([step.term] if step.term else ())]
             beneath = (node.source for term in terms for node in term.walk() if node.source)
-            is_finding = isinstance(line.value, bool) and not is_input(line)
-            self._rests_on_clause[line] = is_finding and (bool(line.clause) or any(map(self.rests_on_clause, beneath)))
-        return self._rests_on_clause[line]
+            is_finding = isinstance(step.value, bool) and not is_input(step)
+            self._rests_on_clause[step] = is_finding and (bool(step.clause) or any(map(self.rests_on_clause, beneath)))
+        return self._rests_on_clause[step]
 
-    def reasons(self, line: WorkedStep) -> list[Term]:
-        if line.own or line.clause:
-            return line.grounds
-        return [term for term in line.grounds if term.source and self.rests_on_clause(term.source)]
+    def reasons(self, step: WorkedStep) -> list[Term]:
+        if step.own or step.clause:
+            return step.grounds
+        return [term for term in step.grounds if term.source and self.rests_on_clause(term.source)]
 
-    def _resolve_alias(self, line: WorkedStep) -> WorkedStep:
+    def _resolve_alias(self, step: WorkedStep) -> WorkedStep:
         """The step that this one is only another name for, or else itself."""
-        if line.term is None or line.term.kind != "name" or line.term.source is None or line.empirical:
-            return line
-        is_number = isinstance(line.value, float)
-        if is_number and (line.own or line.clause or self.reasons(line)):
-            return line
-        target = self._resolve_alias(line.term.source)
-        return target if not is_number or line.kind == "variable" or is_input(target) else line
+        if step.term is None or step.term.kind != "name" or step.term.source is None or step.empirical:
+            return step
+        is_number = isinstance(step.value, float)
+        if is_number and (step.own or step.clause or self.reasons(step)):
+            return step
+        target = self._resolve_alias(step.term.source)
+        return target if not is_number or step.kind == "variable" or is_input(target) else step
 
-    def printed_step(self, line: WorkedStep) -> WorkedStep:
+    def printed_step(self, step: WorkedStep) -> WorkedStep:
         """The step that is printed for this one: the first with the same name, formula and values."""
-        if line not in self._printed:
-            found = self._resolve_alias(line)
-            self._printed[line] = self._first.setdefault(self._signature(found), found)
-        return self._printed[line]
+        if step not in self._printed:
+            found = self._resolve_alias(step)
+            self._printed[step] = self._first.setdefault(self._signature(found), found)
+        return self._printed[step]
 
-    def _signature(self, line: WorkedStep) -> Hashable:
-        nodes = line.term.walk() if line.term else ()
+    def _signature(self, step: WorkedStep) -> Hashable:
+        nodes = step.term.walk() if step.term else ()
         terms = [(n.kind, self._resolve_alias(n.source).name if n.source else n.name, _rounded(n.value)) for n in nodes]
-        model = id(line.value) if _rounded(line.value) is None else None
-        return line.name, model, tuple(map(_rounded, line.values or (line.value,))), *terms
+        model = id(step.value) if _rounded(step.value) is None else None
+        return step.name, model, tuple(map(_rounded, step.values or (step.value,))), *terms
 
     def _read_by(self, terms: Sequence[Term]) -> Iterator[WorkedStep]:
         for node in (node for term in terms for node in term.walk()):
             if node.source and node.source.value is not None:
-                line = self.printed_step(node.source)
+                step = self.printed_step(node.source)
                 if (
-                    not _is_flag_or_label(line)
-                    or line.own
-                    or self.rests_on_clause(line)
-                    or line.kind in ("setting", "default")
+                    not _is_flag_or_label(step)
+                    or step.own
+                    or self.rests_on_clause(step)
+                    or step.kind in ("setting", "default")
                 ):
-                    yield line
+                    yield step
 
-    def sources(self, line: WorkedStep) -> Iterator[WorkedStep]:
-        return self._read_by([*([line.term] if line.term else ()), *self.reasons(line)])
+    def sources(self, step: WorkedStep) -> Iterator[WorkedStep]:
+        return self._read_by([*([step.term] if step.term else ()), *self.reasons(step)])
 
     def _roots(self, derivation: Derivation) -> list[WorkedStep]:
         return [
@@ -135,16 +135,16 @@ class StepSelection:
         seen: set[WorkedStep] = set()
         order: list[WorkedStep] = []
 
-        def visit(line: WorkedStep) -> None:
-            if line in seen:
+        def visit(step: WorkedStep) -> None:
+            if step in seen:
                 return
-            seen.add(line)
+            seen.add(step)
             # A search's result comes before the steps that are worked at it.
-            is_search = line.term is not None and line.term.kind == "search"
-            order.extend([line] * is_search)
-            for source in self.sources(line):
+            is_search = step.term is not None and step.term.kind == "search"
+            order.extend([step] * is_search)
+            for source in self.sources(step):
                 visit(source)
-            order.extend([line] * (not is_search))
+            order.extend([step] * (not is_search))
 
         for root in self._roots(derivation):
             visit(root)

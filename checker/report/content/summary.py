@@ -15,8 +15,9 @@ from checker.report.wording import (
     VERDICTS,
     applicable,
     case,
-    held_back,
+    left_out,
     not_covered,
+    not_passed_counts,
     project_warnings,
     ratio,
 )
@@ -75,16 +76,13 @@ def caveats(result: Result, topics: Mapping[str, str]) -> Iterator[Block]:
     def unchecked(member: MemberResult) -> Iterator[str]:
         return (f"{c.title}: {c.reason}" for c in member.checks if c.status == "not-checked")
 
-    def left_out(member: MemberResult) -> list[str]:
-        return [", ".join(local(topics[topic]) for topic in member.left_out)] * bool(member.left_out)
-
     def unconfirmed(member: MemberResult) -> Iterator[str]:
         return (check.title for check in applicable(member) if check.basis == "unconfirmed")
 
     members = result.members
     groups = {
         tr("Not checked"): by_remark(members, unchecked),
-        tr("Topics left out at the user's request"): by_remark(members, left_out),
+        tr("Topics left out at the user's request"): by_remark(members, lambda own: left_out(own, topics)),
         tr("Rules not confirmed against the code's text or any other source"): by_remark(members, unconfirmed),
         tr("Warnings"): project_warnings(result) + by_remark(members, lambda member: map(local, member.warnings)),
     }
@@ -151,7 +149,7 @@ def _share(texts: Iterable[str]) -> float:
 
 
 def tally(members: Sequence[MemberResult]) -> Iterator[Block]:
-    counts = held_back(members, lambda check: check.title)
+    counts = not_passed_counts(members, lambda check: check.title)
     if rows := [TableRow([title, str(count), [verdict(status)]], status) for status, title, count in counts]:
         yield Paragraph(tr("Checks that do not pass"), "label")
         yield Table([tr("Check"), tr("Members"), tr("Verdict")], rows, [68, 15, 17], [1])

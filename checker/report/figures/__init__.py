@@ -23,18 +23,12 @@ __all__ = ["Figure", "figures_for"]
 
 
 def figures_for(
-    job: Job,
-    result: Result,
-    code: str | None = None,
-    members: Iterable[str] | None = None,
-    planned: Sequence[Task] = (),
-    *,
-    small: bool = False,
+    job: Job, result: Result, planned: Sequence[Task], members: Iterable[str] | None = None, *, small: bool = False
 ) -> list[Figure]:
-    """The figures of `result = job.check(code, brief=False)`, in the present language and units.
+    """The figures of the result of a job's `planned` tasks, in the present language and units.
 
     `members` names the ids whose working the report holds (all by default); leave the others out, to save time.
-    `planned` is `job.tasks(code)`, if the caller has it already. A figure's `member` and `rule` say where it belongs:
+    A figure's `member` and `rule` say where it belongs:
 
     - neither: with the project (the structure by utilisation, then the force diagrams of each action);
     - only `member`: with that member's inputs (the section), or, if `is_map` or `is_along`, with its results;
@@ -42,8 +36,6 @@ def figures_for(
 
     With `small` they are those of a calculation sheet: fewer, and drawn more closely.
 
-    Each has a plain-text `caption`, a `width` and a `height` in mm, and `svg() -> str` (one `<svg>` element that needs
-    no font, for a file or inline) and `png() -> bytes`. Nothing is drawn until one of those two is called.
     """
     wanted = None if members is None else set(members)
     chosen = [member for member in result.members if wanted is None or member.id in wanted]
@@ -51,7 +43,7 @@ def figures_for(
     if small and result.structure and job.project.structure:
         figures = [*load_figures(result.structure, job.project.structure.cases, planned), figures[0]]
     tasks: dict[str, list[Task]] = {}
-    for task in (planned or replace(job, members=[member.id for member in chosen]).tasks(code)) if chosen else ():
+    for task in planned:
         tasks.setdefault(task.member.id, []).append(task)
     for member in chosen:
         maps = plate_maps(member, job.project.centres.get(member.id))

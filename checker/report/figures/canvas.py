@@ -9,11 +9,13 @@ import textwrap
 import warnings
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
+from functools import cache
 from itertools import count
 from typing import TYPE_CHECKING, Any
 
 from checker.i18n import language, unit_system, use_language
 from checker.inputs.notation import number, shown_unit
+from checker.report.document import Picture
 from checker.report.wording import clipped, column_title, inert
 
 if TYPE_CHECKING:
@@ -102,7 +104,7 @@ def legend_rows(labels: Sequence[str]) -> int:
     return -(-len(labels) // _columns(labels))
 
 
-def heading(name: str, unit: str) -> tuple[float, str]:
+def axis_title(name: str, unit: str) -> tuple[float, str]:
     """The factor that takes numbers in `unit` to the unit shown, and the title of their axis."""
     return shown_unit(unit)[0], column_title(name, unit)
 
@@ -123,7 +125,8 @@ class Figure:
     """Whether it shows the verdicts of a member's elements, and belongs with its results."""
     is_along: bool = False
     """Whether it is drawn along a beam."""
-    voice: tuple[str, str] = field(default_factory=lambda: (language(), unit_system()))
+    locale: tuple[str, str] = field(default_factory=lambda: (language(), unit_system()))
+    """The language and the system of units in which it was asked for."""
 
     def svg(self) -> str:
         """One `<svg>` element, for a file or inline. Letters are outlines, so it needs no font."""
@@ -137,6 +140,10 @@ class Figure:
     def png(self) -> bytes:
         return self._render("png")
 
+    def picture(self) -> Picture:
+        """As a block of a report."""
+        return Picture(self.caption, cache(self.svg), self.png, self.width)
+
     def content(self, suffix: str) -> bytes:
         """A file of its own: `.svg` or `.png`."""
         return self.svg().encode() if suffix == ".svg" else self.png()
@@ -146,7 +153,7 @@ class Figure:
         from matplotlib.figure import Figure as Sheet
 
         stream = io.BytesIO()
-        with use_language(*self.voice), matplotlib.rc_context(_STYLE), warnings.catch_warnings():
+        with use_language(*self.locale), matplotlib.rc_context(_STYLE), warnings.catch_warnings():
             warnings.filterwarnings("ignore", "Glyph .* missing from")
             sheet = Sheet((self.width / 25.4, self.height / 25.4))
             self.draw(Page(sheet, self.width, self.height))

@@ -10,7 +10,7 @@ from checker.i18n import local, tr
 from checker.inputs.fields import Values
 from checker.inputs.notation import amount, number, term
 from checker.inputs.units import parse_unit
-from checker.report.figures.canvas import ALARM, COLOURS, CONCRETE, FAINT, INK, Figure, Page, heading, legend_rows
+from checker.report.figures.canvas import ALARM, COLOURS, CONCRETE, FAINT, INK, Figure, Page, axis_title, legend_rows
 from checker.rules.verdicts.run import CheckResult
 
 if TYPE_CHECKING:
@@ -103,7 +103,7 @@ def _draw_bars(page: Page, bottom: float, height: float, values: Values, layers:
 
 def _draw_pressure(page: Page, bottom: float, height: float, values: Values, plane: Sequence[float]) -> None:
     b, h = values["plan.b"], values["plan.h"]
-    axes, (shown, title) = _outline(page, 88, bottom, height, values), heading(tr("Pressure"), "kPa")
+    axes, (shown, title) = _outline(page, 88, bottom, height, values), axis_title(tr("Pressure"), "kPa")
     y, z = np.meshgrid([-b / 2, b / 2], [-h / 2, h / 2])
     corners = (plane[0] + plane[1] * y + plane[2] * z) / parse_unit("kPa").factor * shown
     axes.contourf(y, z, corners, np.linspace(0, corners.max() * 1.001, 11), cmap="Blues", vmax=1.6 * corners.max())

@@ -16,7 +16,7 @@ from checker.report.figures.canvas import (
     INK,
     Figure,
     Page,
-    heading,
+    axis_title,
     legend_rows,
 )
 from checker.report.wording import clipped, ratio
@@ -65,7 +65,7 @@ class Graph:
     def _draw(self, page: Page) -> None:
         from matplotlib.ticker import FuncFormatter, NullLocator
 
-        (wide, across), (tall, up) = heading(*self.across), heading(*self.up)
+        (wide, across), (tall, up) = axis_title(*self.across), axis_title(*self.up)
         axes, entries = page.graph(across, up, self._rows()), []
         for line in self.lines:
             style: Any = {"linestyle": line.dash or "none", "marker": line.marker, "markersize": 3}

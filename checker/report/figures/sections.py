@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 from collections import Counter
+from collections.abc import Sequence
 from dataclasses import replace
 from typing import TYPE_CHECKING, Any
 
@@ -12,7 +13,7 @@ import numpy as np
 from checker.i18n import tr
 from checker.inputs.notation import amount, number, shown_unit
 from checker.jobs.section.results import Fibre, Shape, State, Steel
-from checker.report.figures.canvas import COMPRESSION, CONCRETE, FAINT, INK, TENSION, Figure, Page, heading
+from checker.report.figures.canvas import COMPRESSION, CONCRETE, FAINT, INK, TENSION, Figure, Page, axis_title
 from checker.report.wording import clipped
 from checker.rules.core.values import Array
 
@@ -23,6 +24,7 @@ _LONG = 8
 """The ratio of its sides beyond which a section is too thin to be read beside its description."""
 _UPRIGHT = np.eye(2)
 _MOST_LISTED = 9
+_THIN: dict[str, Any] = {"color": FAINT, "linewidth": 0.5}
 
 
 def _draw_shape(axes: Axes, shape: Shape, turn: Array, colour: str = CONCRETE) -> Any:
@@ -54,6 +56,25 @@ def _frame(axes: Axes, points: Array, width: float, height: float, scale: float)
     axes.set_ylim(z - height / scale / 2, z + height / scale / 2)
 
 
+def _bounds(shape: Shape) -> tuple[float, ...]:
+    """Left, bottom, right and top. A circle has its true size, and not that of the polygon that stands for it."""
+    if shape.diameter:
+        return tuple(side * shape.diameter / 2 for side in (-1, -1, 1, 1))
+    corners = np.array(shape.rings[0])
+    return *corners.min(axis=0), *corners.max(axis=0)
+
+
+def _draw_dimensions(axes: Axes, bounds: Sequence[float], step: float, gap: float = 2.5, rotation: float = 90) -> None:
+    """The width beneath and the height at the left, `gap` millimetres of page away. `step` is one such millimetre."""
+    left, bottom, right, top = bounds
+    under, beside = bottom - gap * step, left - gap * step
+    axes.plot([left, right], [under, under], marker="|", **_THIN)
+    axes.plot([beside, beside], [bottom, top], marker="_", **_THIN)
+    axes.text((left + right) / 2, under - step, amount(right - left, "mm", 4), ha="center", va="top")
+    height = amount(top - bottom, "mm", 4)
+    axes.text(beside - step, (bottom + top) / 2, height, ha="right", va="center", rotation=rotation)
+
+
 def _schedule(steel: list[Steel], bottom: float) -> list[str]:
     """The steel row by row, from the top."""
     rows = Counter((round(bar.z - bottom, 1), bar.tendon, bar.diameter, bar.area) for bar in steel)
@@ -70,29 +91,20 @@ def _schedule(steel: list[Steel], bottom: float) -> list[str]:
 
 
 def section_figure(shape: Shape) -> Figure:
-    corners = np.array(shape.rings[0])
-    (left, bottom), (right, top) = corners.min(axis=0), corners.max(axis=0)
-    if shape.diameter:
-        left, bottom, right, top = np.array([-1, -1, 1, 1]) * shape.diameter / 2
+    left, bottom, right, top = bounds = _bounds(shape)
     scale = min(70 / (right - left), 48 / (top - bottom))
     lines = _schedule(shape.steel, bottom)
     height = max((top - bottom) * scale + 20, 4.2 * len(lines) + 16)
 
     def draw(page: Page) -> None:
         axes, step = page.blank(0, 0, 96, height), 1 / scale
-        _frame(axes, corners, 96, height, scale)
+        _frame(axes, np.array(shape.rings[0]), 96, height, scale)
         _draw_shape(axes, shape, _UPRIGHT)
         reach = [right + 3 * step, top + 3 * step]
-        thin: Any = {"color": FAINT, "linewidth": 0.5}
-        axes.plot([left, reach[0], np.nan, 0, 0], [0, 0, np.nan, bottom, reach[1]], linestyle="-.", **thin)
+        axes.plot([left, reach[0], np.nan, 0, 0], [0, 0, np.nan, bottom, reach[1]], linestyle="-.", **_THIN)
         axes.text(reach[0] + step, 0, "y", va="center", color=FAINT)
         axes.text(0, reach[1] + step, "z", ha="center", color=FAINT)
-        under, beside = bottom - 3 * step, left - 3 * step
-        axes.plot([left, right], [under, under], marker="|", **thin)
-        axes.plot([beside, beside], [bottom, top], marker="_", **thin)
-        axes.text((left + right) / 2, under - step, amount(right - left, "mm", 4), ha="center", va="top")
-        upright: Any = {"ha": "right", "va": "center", "rotation": 90}
-        axes.text(beside - step, (bottom + top) / 2, amount(top - bottom, "mm", 4), **upright)
+        _draw_dimensions(axes, bounds, step, 3)
         title = tr("Steel, and its height above the bottom:") if lines else tr("No steel")
         for place, line in enumerate([title, *lines]):
             page.text(96, height / 2 + 4.2 * (len(lines) / 2 - place), line, color=INK if place else FAINT)
@@ -133,12 +145,8 @@ def _long_sketch(shape: Shape, size: Array) -> Figure:
         axes = page.blank(0, 0, width, height)
         axes.set(xlim=(left - 19 * step, right + step), ylim=(bottom - 8 * step, top + 7 * step))
         _draw_shape(axes, shape, turn)
-        thin: Any = {"color": FAINT, "linewidth": 0.5}
-        under, beside, middle = bottom - 2.5 * step, left - 2.5 * step, (left + right) / 2
-        axes.plot([left, right], [under, under], marker="|", **thin)
-        axes.plot([beside, beside], [bottom, top], marker="_", **thin)
-        axes.text(middle, under - step, amount(right - left, "mm", 4), ha="center", va="top")
-        axes.text(beside - step, (bottom + top) / 2, amount(top - bottom, "mm", 4), ha="right", va="center")
+        _draw_dimensions(axes, (left, bottom, right, top), step, rotation=0)
+        middle = (left + right) / 2
         axes.text(middle, top + step, clipped("".join(_row_labels(steel).values()), 60), ha="center", va="bottom")
 
     return Figure(
@@ -148,10 +156,7 @@ def _long_sketch(shape: Shape, size: Array) -> Figure:
 
 def sketch_figure(shape: Shape) -> Figure:
     """The section, small enough to stand beside its description, with each row of bars named."""
-    corners = np.array(shape.rings[0])
-    (left, bottom), (right, top) = corners.min(axis=0), corners.max(axis=0)
-    if shape.diameter:
-        left, bottom, right, top = np.array([-1, -1, 1, 1]) * shape.diameter / 2
+    left, bottom, right, top = bounds = _bounds(shape)
     if (size := np.array([right - left, top - bottom])).max() > _LONG * size.min():
         return _long_sketch(shape, size)
     scale, labels = min(40 / (right - left), 25 / (top - bottom)), _row_labels(shape.steel)
@@ -162,19 +167,13 @@ def sketch_figure(shape: Shape) -> Figure:
         start = left - (9 + (width - (right - left) * scale - 10 - 17 * bool(labels)) / 2) * step
         axes.set(xlim=(start, start + width * step), ylim=(bottom - 7.5 * step, bottom + (height - 7.5) * step))
         _draw_shape(axes, shape, _UPRIGHT)
-        thin: Any = {"color": FAINT, "linewidth": 0.5}
-        under, beside = bottom - 2.5 * step, left - 2.5 * step
-        axes.plot([left, right], [under, under], marker="|", **thin)
-        axes.plot([beside, beside], [bottom, top], marker="_", **thin)
-        axes.text((left + right) / 2, under - step, amount(right - left, "mm", 4), ha="center", va="top")
-        upright: Any = {"ha": "right", "va": "center", "rotation": 90}
-        axes.text(beside - step, (bottom + top) / 2, amount(top - bottom, "mm", 4), **upright)
+        _draw_dimensions(axes, bounds, step)
         last = math.inf
         for level, label in labels.items():
             # A row that lies too close under another to be named is still in the description.
             if (last - level) * scale >= 3:
                 outermost = max(bar.y for bar in shape.steel if round(bar.z, 1) == level)
-                axes.plot([outermost, right + 2 * step], [level, level], **thin)
+                axes.plot([outermost, right + 2 * step], [level, level], **_THIN)
                 axes.text(right + 2.5 * step, level, clipped(label.replace(" + ", "+"), 10), va="center")
                 last = level
 
@@ -243,7 +242,7 @@ def _wall_state(state: State, turn: Array, caption: str) -> Figure:
     rows = [(tr("Strain, ‰"), along, 1e3 * strains), (tr("Concrete, {unit}", unit=unit), along, concrete)]
     if state.steel:
         places = np.array([[fibre.y, fibre.z] for fibre in state.steel]) @ turn[:, 0]
-        rows.append((heading(tr("Steel"), "MPa")[1], places, factor * np.array([f.stress for f in state.steel])))
+        rows.append((axis_title(tr("Steel"), "MPa")[1], places, factor * np.array([f.stress for f in state.steel])))
     band, drawn = 12, (top - bottom) / step + 2
 
     def draw(page: Page) -> None:
@@ -308,7 +307,7 @@ def state_figure(state: State, code: str = "", *, small: bool = False) -> Figure
         columns = [
             (tr("Strain, ‰"), levels, 1e3 * strains, [0, len(levels) - 1]),
             (tr("Concrete, {unit}", unit=unit), levels, concrete, [0] if concrete[0] else []),
-            (heading(tr("Steel"), "MPa")[1], at_bars, steel, extremes),
+            (axis_title(tr("Steel"), "MPa")[1], at_bars, steel, extremes),
         ]
         for place, (title, at, values, named) in enumerate(columns[: 2 + bool(len(steel))]):
             panel = page.blank(49 + 37 * place, 0, 36, height)

@@ -10,6 +10,7 @@ from checker.i18n import decimal, glossary, language, local, tr
 from checker.inputs import notation
 from checker.inputs.units import Unit, show_number
 from checker.report.maths.boxes import Box, Row, fenced, joined, sign, word
+from checker.report.wording import lowered
 from checker.rules.working.terms import Term
 
 DIGITS = 5
@@ -225,8 +226,7 @@ def comparison_side(term: Term, symbols: Typesetter, digits: int, *, worked: boo
 
 
 def description(term: Term) -> str:
-    what = (local(term.source.text) if term.source else "") or term.name
-    return what[0].lower() + what[1:] if what[1:2].islower() or what[1:2] == " " else what
+    return lowered((local(term.source.text) if term.source else "") or term.name)
 
 
 def in_words(term: Term) -> str:

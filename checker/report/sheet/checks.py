@@ -14,8 +14,8 @@ from checker.report.maths.boxes import sign
 from checker.report.maths.typeset import RELATIONS, amount, amount_text, distinguishing_digits, in_words
 from checker.report.sheet.quantities import Quantity
 from checker.report.sheet.symbols import EXACT, set_symbol
-from checker.report.sheet.working import DIGITS, Working, cited, deciding, is_numeric, listed, lowered, maths
-from checker.report.wording import applicable, ratio
+from checker.report.sheet.working import DIGITS, Working, cited, deciding, is_numeric, listed, maths
+from checker.report.wording import applicable, lowered, marked_title, ratio
 from checker.rules.verdicts.run import CheckResult
 from checker.rules.working.terms import Derivation, Term, WorkedStep
 
@@ -43,10 +43,6 @@ def governing_checks(member: MemberResult) -> list[CheckResult]:
         worst.setdefault(check.rule, check)
     kept = set(map(id, (*worst.values(), *worst_of_zones(member))))
     return [check for check in checks if id(check) in kept or check.status != "pass"]
-
-
-def title(check: CheckResult) -> str:
-    return check.title + " *" * (check.basis == "unconfirmed")
 
 
 def item_name(check: CheckResult) -> str:
@@ -226,7 +222,11 @@ def _name(check: CheckResult, provided: Term | None) -> str:
     what = local(provided.source.text).partition(",")[0] if provided and provided.source else ""
     told = [lowered(what), *[local(check.section or "")] * (check.status != "pass")]
     told += _unmet(check.derivation) if check.derivation and check.status == "fail" else []
-    return title(check) + f" ({'; '.join(filter(None, told))})" * any(told) + f": {check.reason}" * bool(check.reason)
+    return (
+        marked_title(check)
+        + f" ({'; '.join(filter(None, told))})" * any(told)
+        + f": {check.reason}" * bool(check.reason)
+    )
 
 
 def detailing_blocks(checks: Sequence[CheckResult]) -> Iterator[Block]:
@@ -234,7 +234,7 @@ def detailing_blocks(checks: Sequence[CheckResult]) -> Iterator[Block]:
     for check in checks:
         term = _governing(check)
         if term is None and check.status == "pass":
-            met.append(lowered(title(check)) + cited(check.clause))
+            met.append(lowered(marked_title(check)) + cited(check.clause))
             continue
         required, provided, side = _requirement(term) if term else ("", "", None)
         has_others = check.derivation and sum(map(is_numeric, check.derivation.conditions)) > 1
@@ -281,7 +281,7 @@ def results_table(checks: Sequence[CheckResult], working: Working) -> Table:
     rows = []
     for check in checks:
         place = local(check.station.place if check.station else check.section or "")
-        name = title(check) + f" ({place})" * bool(place)
+        name = marked_title(check) + f" ({place})" * bool(place)
         rows.append(TableRow([name, *_sides(check, working), ratio(check), [verdict(check.status)]], check.status))
     head = [tr("Check"), tr("Demand"), tr("Capacity"), tr("Util."), tr("Verdict")]
     return Table(head, rows, [51, 12.5, 12.5, 7, 17], [1, 2, 3], [1, 2, 3, 4])

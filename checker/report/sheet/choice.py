@@ -62,13 +62,13 @@ def nearest(roots: Iterable[Quantity], quantities: Quantities, done: Collection[
 def completed(
     roots: Iterable[Quantity], chosen: Iterable[Quantity], quantities: Quantities, done: Collection[Hashable]
 ) -> set[Quantity]:
-    """The chosen steps, with those that they would be a riddle without: a solver's formulas, and a sum's shares."""
+    """The chosen steps, with those that a reader needs to follow them: a solver's formulas, and a sum's shares."""
     found = {quantity.key: quantity for quantity in chosen}
     waiting = [*roots, *(operand for step in found.values() for operand in operands(step, quantities))]
     shares = {operand for step in found.values() if step.adds_variants for operand in operands(step, quantities)}
     for quantity in waiting:
         term = quantity.term
-        if term and (quantity.turns or term.name == "abs"):
+        if term and (quantity.signed_operand or term.name == "abs"):
             waiting += quantities.read_by(term)
         is_new = quantity.has_formula and quantity.key not in done and quantity.key not in found
         if is_new and (quantity.is_restated or quantity in shares):

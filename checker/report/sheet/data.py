@@ -14,19 +14,26 @@ from checker.inputs.project.stretches import BARS, RANGE_KEYS, STIRRUPS
 from checker.inputs.project.taken import shipped_key
 from checker.inputs.units import parse_unit, split_amount
 from checker.jobs.check.plan import Task
-from checker.report.content.given import SHELL_SIGNS, TOLD_ELSEWHERE, input_title, written_text
+from checker.report.content.given import (
+    SHELL_SIGNS,
+    SHOWN_ELSEWHERE,
+    case_rows,
+    input_title,
+    written_inputs,
+    written_text,
+)
 from checker.report.document import Block, Maths, Paragraph, Span, Table, TableRow
 from checker.report.maths.typeset import bare_text, unit_text
 from checker.report.sheet.quantities import rounded
 from checker.report.sheet.symbols import EXACT, set_symbol, symbol_of
-from checker.report.sheet.working import DIGITS, Working, listed, lowered
-from checker.report.wording import case
+from checker.report.sheet.working import DIGITS, Working, listed
+from checker.report.wording import case, lowered
 from checker.rules.verdicts.run import CheckResult
 
 _ALONE = "-"
 """The caption of an input whose value needs no words."""
 _LONG_LIST = 5
-_ELSEWHERE = (*TOLD_ELSEWHERE, "type", "actions", "confirmed", "elements")
+_ELSEWHERE = (*SHOWN_ELSEWHERE, "type", "actions", "confirmed", "elements")
 _ENDS, _BY_SPAN = "end_supports", ("span_lengths", "support_widths")
 _HELD = {"pinned": Phrase("pinned"), "fixed": Phrase("fixed"), "free": Phrase("free")}
 
@@ -56,25 +63,16 @@ def _governing_cases(tasks: Sequence[Task], checks: Sequence[CheckResult], force
     for check in (check for check in checks if check.rule in rules):
         for state in rules[check.rule].resolve().states:
             wanted[state, check.section, check.case, check.element, check.element_section] = check
-    for task in tasks:
-        for state, cases in task.member.cases.items():
-            states = cases.given_states(state)
-            for row, name in enumerate(cases.names):
-                origin = cases.origin
-                at = (
-                    (origin.elements[row] or None, origin.sections[row] or None)
-                    if origin and not origin.is_station
-                    else (None, None)
-                )
-                if governed := wanted.get((state, task.member.section, name, *at)):
-                    numbers = {k: float(column[row]) for k, column in cases.columns.items() if column.dtype != object}
-                    lasting = {key: numbers.get(sustained(key), 0.0) for key in forces}
-                    yield _Load(case(governed), notation.term(str(states[row])), numbers, lasting)
+    for row in case_rows(tasks):
+        if governed := wanted.get((row.checked_as, *row.place)):
+            numbers = row.numbers()
+            lasting = {key: numbers.get(sustained(key), 0.0) for key in forces}
+            yield _Load(case(governed), notation.term(row.state), numbers, lasting)
 
 
 @dataclass
 class Inputs:
-    """Tells a member's inputs. A number that gets a symbol here needs no defining in the working."""
+    """Describes a member's inputs in words. A number that gets a symbol here needs no defining in the working."""
 
     fields: Mapping[str, Field]
     captions: Mapping[str, str]
@@ -159,16 +157,10 @@ class Inputs:
                 words = input_title(key, field) if is_material else self._words(key, field)
                 yield [f"{words.rstrip(':')}: ", *self._value(key, node, field)]
 
-    def description(self, tasks: Sequence[Task]) -> Iterator[Paragraph]:
-        entries = [{k: node for k, node in task.member.node.mapping().items() if k not in _ELSEWHERE} for task in tasks]
-        common = {key: node for key, node in entries[0].items() if all(own.get(key) is node for own in entries)}
-        groups = [("", common)]
-        for task, own in zip(tasks, entries, strict=True):
-            groups.append((f"{local(task.member.section or '')}, ", {k: v for k, v in own.items() if k not in common}))
-        for lead, group in groups:
-            for first, *rest in self._sentences(group):
-                start = f"{lead}{first}" if isinstance(first, str) else lead
-                yield Paragraph([start[:1].upper() + start[1:], *[first] * (not isinstance(first, str)), *rest, "."])
+    def description(self, tasks: Sequence[Task]) -> Iterator[tuple[str, list[Span]]]:
+        """Sentences, each with the name of the section that it is about, or with none if it is about them all."""
+        for section, entries in written_inputs(tasks, _ELSEWHERE):
+            yield from ((section, words) for words in self._sentences(entries))
 
     def _actions(self, tasks: Sequence[Task]) -> Iterator[_Load]:
         about = self.fields["actions"].fields

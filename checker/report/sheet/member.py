@@ -10,7 +10,6 @@ from checker.jobs.check.reporting import Run
 from checker.jobs.results import MemberResult, worst_first
 from checker.report.content.beams import beam_reactions, beam_results
 from checker.report.content.elements import element_blocks
-from checker.report.content.member import picture
 from checker.report.content.summary import verdict
 from checker.report.document import Beside, Block, Heading, Paragraph, Part, Span, Strong
 from checker.report.figures import Figure
@@ -22,7 +21,6 @@ from checker.report.sheet.checks import (
     governing_checks,
     item_name,
     results_table,
-    title,
     worked_check,
     worst_of_zones,
 )
@@ -34,8 +32,9 @@ from checker.report.sheet.remarks import (
     member_remarks,
     settings_lines,
 )
-from checker.report.sheet.working import MOST_FORMULAS, Working, cited, listed, lowered
-from checker.report.wording import applicable, case, governing_first, ratio
+from checker.report.sheet.working import MOST_FORMULAS, Working, cited, listed
+from checker.report.wording import applicable, case, governing_first, lowered, marked_title, ratio
+from checker.rules.packs.pack import Pack
 from checker.rules.packs.rule import GROUPS, Group
 from checker.rules.tracing.assumptions import overrides
 from checker.rules.verdicts.run import CheckResult
@@ -63,16 +62,30 @@ def _formulas(check: CheckResult, checks: Sequence[CheckResult]) -> int:
     return _SOME_FORMULAS if share >= _MIDWAY * greatest else _FEW_FORMULAS
 
 
+def check_steps(check: CheckResult, working: Working, most: int, pack: Pack) -> list[Block]:
+    """About `most` formulas of a check, with the pack's names set as symbols. The last block is its result."""
+    rule = pack.declared_rules.get(check.rule)
+    *steps, result = worked_check(check, working, most, rule.sheet if rule else None)
+    steps = [replace(step, text=in_symbols(step.text, pack)) if isinstance(step, Paragraph) else step for step in steps]
+    return [*steps, result]
+
+
+def materials_line(working: Working, pack: Pack) -> Iterator[Block]:
+    """The design values of the materials, which are known only once the checks have been written."""
+    if working.materials:
+        yield Paragraph(in_symbols([Strong(tr("Materials:")), " ", *listed(working.materials), "."], pack))
+
+
 def _worked(
     number: str, check: CheckResult, most: int, task: Task, working: Working, figures: Sequence[Figure]
 ) -> Iterator[Block]:
-    rule = task.pack.declared_rules.get(check.rule)
     place = ", ".join(filter(None, (case(check), item_name(check))))
-    yield Paragraph([Strong(f"{number} {title(check)}"), cited(check.clause) + f": {place}" * bool(place)], "check")
-    *steps, result = worked_check(check, working, most, rule.sheet if rule else None)
-    for step in steps:
-        yield replace(step, text=in_symbols(step.text, task.pack)) if isinstance(step, Paragraph) else step
-    yield from (picture(f) for f in figures if (f.rule, f.section) == (check.rule, check.section))
+    yield Paragraph(
+        [Strong(f"{number} {marked_title(check)}"), cited(check.clause) + f": {place}" * bool(place)], "check"
+    )
+    *steps, result = check_steps(check, working, most, task.pack)
+    yield from steps
+    yield from (f.picture() for f in figures if (f.rule, f.section) == (check.rule, check.section))
     yield result
 
 
@@ -127,6 +140,12 @@ def conclusion(member: MemberResult, tasks: Sequence[Task]) -> Paragraph:
     return Paragraph([*lead_in, " ".join(words)], "outcome")
 
 
+def _sentence(section: str, words: Sequence[Span]) -> Paragraph:
+    """The name of a section leads as the user wrote it, but for its capital."""
+    first, *rest = [f"{section}, ", *words] if section else words
+    return Paragraph([first[:1].upper() + first[1:] if isinstance(first, str) else first, *rest, "."])
+
+
 def member_sheet(run: Run, member: MemberResult, figures: Sequence[Figure]) -> Iterator[Block]:
     tasks = [task for task in run.tasks if task.member.id == member.id]
     catalogue, pack = run.job.catalogue, tasks[0].pack
@@ -141,19 +160,18 @@ def member_sheet(run: Run, member: MemberResult, figures: Sequence[Figure]) -> I
 
     yield heading(tr("Member and materials"))
     inputs = data.Inputs(catalogue.inputs, run.captions(pack.id), working, pack.line)
-    described = [replace(own, text=in_symbols(own.text, pack)) for own in inputs.description(tasks)]
+    described = [_sentence(section, in_symbols(words, pack)) for section, words in inputs.description(tasks)]
     drawn = [figure for figure in figures if figure.rule is None and not (figure.is_map or figure.is_along)]
     along = [figure for figure in figures if figure.is_along]
     # A beam that is drawn in parts keeps each elevation over its own diagrams.
     is_whole = sum(figure.name.startswith(ELEVATION) for figure in along) == 1
     if drawn and drawn[0].width <= _BESIDE:
         first = drawn.pop(0)
-        yield Beside(picture(replace(first, caption=first.caption if drawn else "")), described)
+        yield Beside(replace(first, caption=first.caption if drawn else "").picture(), described)
     else:
         yield from described
-    yield from map(picture, drawn + along[:is_whole])
+    yield from map(Figure.picture, drawn + along[:is_whole])
     yield from settings_lines(chosen_settings(tasks), pack)
-    # The materials are known only once the checks have been written.
     later: list[Block] = []
     loads = list(inputs.loads(tasks, worked))
     if spans := tasks[0].member.beam.structure:
@@ -161,7 +179,7 @@ def member_sheet(run: Run, member: MemberResult, figures: Sequence[Figure]) -> I
     if loads:
         later += [heading(tr("Loads and combinations")), *loads]
     if results := list(beam_results(member)):
-        later += [heading(tr("Along the beam")), *map(picture, along[is_whole:]), *results]
+        later += [heading(tr("Along the beam")), *map(Figure.picture, along[is_whole:]), *results]
     for group in (group for group in GROUPS[:2] if by_group[group]):
         later.append(section := heading(local(GROUP_TITLES[group])))
         for place, check in enumerate(by_group[group], 1):
@@ -174,8 +192,7 @@ def member_sheet(run: Run, member: MemberResult, figures: Sequence[Figure]) -> I
         for place, check in enumerate(failed_details(by_group["detailing"]), 1):
             number = f"{section.text.split()[0]}.{place}"
             later.append(Part(check.status, list(_worked(number, check, _SOME_FORMULAS, tasks[0], working, ()))))
-    if working.materials:
-        yield Paragraph(in_symbols([Strong(tr("Materials:")), " ", *listed(working.materials), "."], pack))
+    yield from materials_line(working, pack)
     yield from later
     yield heading(tr("Results and conclusion"))
     if worked:

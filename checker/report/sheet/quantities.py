@@ -127,17 +127,17 @@ class Quantity:
         return self.origin.own
 
     @property
-    def turns(self) -> Term | None:
-        """The one value whose size or opposite this is."""
+    def signed_operand(self) -> Term | None:
+        """The operand, if the formula is only its absolute value or its negation."""
         term = self.term
-        is_turned = term and (term.kind == "minus" or term.name == "abs") and term.parts[0].kind == "name"
-        return term.parts[0] if term and is_turned else None
+        is_sign_change = term and (term.kind == "minus" or term.name == "abs") and term.parts[0].kind == "name"
+        return term.parts[0] if term and is_sign_change else None
 
     @property
     def has_formula(self) -> bool:
         """Whether it has a formula that is worth a line. The size or the opposite of one value has none."""
         term = self.term
-        if term is None or self.turns is not None:
+        if term is None or self.signed_operand is not None:
             return False
         return is_arithmetic(term) and any(names_in(term))
 

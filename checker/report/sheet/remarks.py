@@ -15,8 +15,8 @@ from checker.report.maths.typeset import amount_text, label_text
 from checker.report.sheet.data import written_number
 from checker.report.sheet.quantities import rounded
 from checker.report.sheet.symbols import EXACT, TRIMMED, set_symbol, symbol_of
-from checker.report.sheet.working import cited, listed, lowered
-from checker.report.wording import REVIEW, applicable
+from checker.report.sheet.working import cited, listed
+from checker.report.wording import REVIEW, applicable, lowered
 from checker.rules.core.definition import Definition
 from checker.rules.core.given import Given
 from checker.rules.packs.pack import Pack

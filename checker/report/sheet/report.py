@@ -7,20 +7,23 @@ from checker.i18n import local, tr
 from checker.inputs import notation
 from checker.jobs.check.plan import Task
 from checker.jobs.check.reporting import Run, worked_part
-from checker.jobs.results import MemberResult, highest, worst_first
+from checker.jobs.results import MemberResult, worst_first
 from checker.report.content import summary
 from checker.report.content.beams import structure_reactions
-from checker.report.content.member import picture
 from checker.report.document import Block, Heading, Link, PageOf, Paragraph, Rich, Strong, Table, TableRow
 from checker.report.figures import figures_for
 from checker.report.maths.typeset import label_text
 from checker.report.sheet.checks import governing_checks
 from checker.report.sheet.member import member_sheet
 from checker.report.sheet.remarks import chosen_settings, forces_left_out, not_covered_lines
-from checker.report.sheet.working import lowered
-from checker.report.wording import applicable, governing_first, project_warnings, ratio
+from checker.report.wording import (
+    applicable,
+    governing_check,
+    group_ratio,
+    lowered,
+    project_warnings,
+)
 from checker.rules.packs.rule import GROUPS
-from checker.rules.verdicts.run import CheckResult
 
 
 def _is_named(edition: str, title: str) -> bool:
@@ -38,28 +41,12 @@ def _basis(run: Run) -> Iterator[Block]:
         yield Paragraph([Strong(tr("Warnings") + "."), " " + ". ".join(text.rstrip(".") for text in warnings) + "."])
 
 
-def _share(checks: Sequence[CheckResult]) -> str:
-    """The utilisation of a group, whose worst check is first. One that was not checked could only raise it."""
-    if not checks:
-        return ""
-    greatest = highest(checks)
-    is_partial = greatest is not None and any(check.status == "not-checked" for check in checks)
-    return "≥\u00a0" * is_partial + ratio(replace(checks[0], utilisation=greatest))
-
-
 def _member_table(members: Sequence[MemberResult], anchors: Mapping[str, str]) -> Table:
     """With `anchors`, it is also the table of contents."""
     rows = []
     for member in members:
-        checks = applicable(member)
-        held_back = [check for check in checks if check.status != "pass"]
-        worst = min(
-            held_back or [c for c in checks if c.group == "strength"] or checks, key=governing_first, default=None
-        )
-        shares = []
-        for group in GROUPS:
-            own = sorted((check for check in checks if check.group == group), key=worst_first)
-            shares.append(_share(own))
+        checks, worst = applicable(member), governing_check(member)
+        shares = [group_ratio([check for check in checks if check.group == group]) for group in GROUPS]
         anchor = anchors.get(member.id)
         cells: list[Rich] = [[Link(member.id, anchor)] if anchor else member.id, notation.term(member.type)]
         cells += [worst.title if worst else "", *shares, [summary.verdict(member.status)]]
@@ -113,7 +100,7 @@ def sheet_blocks(run: Run, with_figures: bool) -> Iterator[Block]:
     anchors = {member.id: f"m{place}" for place, member in enumerate(worked, 1)}
     by_id = {member.id: replace(member, checks=tuple(governing_checks(member))) for member in worked}
     drawn = replace(result, members=tuple(by_id.get(member.id, member) for member in result.members))
-    figures = figures_for(run.job, drawn, run.code, by_id, run.tasks, small=True) if with_figures else []
+    figures = figures_for(run.job, drawn, run.tasks, by_id, small=True) if with_figures else []
     notes = not_covered_lines(result, run.tasks[0].pack) if run.tasks else ()
     has_several = len(ranked) > 1
     yield from _basis(run)
@@ -135,7 +122,7 @@ def sheet_blocks(run: Run, with_figures: bool) -> Iterator[Block]:
         yield from notes
     if result.structure:
         yield Heading(1, tr("Structure"), "structure")
-        yield from (picture(figure) for figure in figures if figure.member is None)
+        yield from (figure.picture() for figure in figures if figure.member is None)
         yield from structure_reactions(result.structure)
     for member in worked:
         yield _heading(run, member, anchors[member.id], new_page=has_several)

@@ -14,6 +14,7 @@ from checker.report.sheet.choice import beneath, completed, nearest, operands
 from checker.report.sheet.quantities import Quantities, Quantity, is_arithmetic, rounded
 from checker.report.sheet.solved import bent_section, nearest_equilibrium
 from checker.report.sheet.symbols import EXACT, qualifiers, set_symbol
+from checker.report.wording import lowered
 from checker.rules.working.terms import Term, WorkedStep
 
 DIGITS = 4
@@ -43,10 +44,6 @@ def maths(*rows: Row) -> list[Span]:
 
 def listed(entries: Iterable[Sequence[Span]], between: str = "; ") -> list[Span]:
     return [span for place, entry in enumerate(entries) for span in ([between] * bool(place) + list(entry))]
-
-
-def lowered(text: str) -> str:
-    return text[0].lower() + text[1:] if text[1:2].islower() or text[1:2] == " " else text
 
 
 def cited(clause: str | None) -> str:
@@ -216,8 +213,8 @@ class Working:
         return maths(set_symbol(self._symbol(quantity)), _NUMBERS.row(term), result)
 
     def _is_on_sheet(self, quantity: Quantity) -> bool:
-        if quantity.turns and quantity.turns.source:
-            return self._is_on_sheet(self.quantities.of(quantity.turns.source))
+        if quantity.signed_operand and quantity.signed_operand.source:
+            return self._is_on_sheet(self.quantities.of(quantity.signed_operand.source))
         is_given = quantity.origin.kind in ("input", "force") or rounded(quantity.value) in self.given.values()
         return is_given or quantity.key in self._stated or quantity.key in self._done
 

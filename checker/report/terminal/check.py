@@ -19,7 +19,7 @@ from checker.report.terminal.project_notes import (
     print_project_warnings,
     print_total,
 )
-from checker.report.wording import applicable, held_back, ratio
+from checker.report.wording import applicable, not_passed_counts, ratio
 from checker.rules.verdicts.run import CheckResult
 
 LARGE_RUN = 40
@@ -88,7 +88,7 @@ def _print_tally(console: Console, members: list[MemberResult]) -> None:
         count=len(members),
     )
     print_indented(console, hint, 0)
-    rows = held_back(members, lambda check: f"{check.title} [{check.rule}]")
+    rows = not_passed_counts(members, lambda check: f"{check.title} [{check.rule}]")
     width = max((len(verdict_text(status)) for status, _, _ in rows), default=0)
     for status, name, count in rows:
         verdict = verdict_text(status)

@@ -8,11 +8,9 @@ from rich.console import Console
 from rich.text import Text
 
 from checker.i18n import Phrase, local, tr
-from checker.inputs.notation import number, shown_unit
-from checker.inputs.units import show_number
 from checker.jobs.results import MemberResult, severity
 from checker.report.terminal.lines import inert_text, print_indented, print_line, verdict_text, wrapped
-from checker.report.wording import case, condition, governing_first, place, ratio
+from checker.report.wording import case, condition, governing_first, place, ratio, shown_sides
 from checker.rules.packs.rule import GROUPS
 from checker.rules.verdicts.run import CheckResult
 
@@ -53,13 +51,9 @@ def _demands_and_capacities(check: CheckResult) -> list[str]:
 
 
 def _compared(check: CheckResult, demand: float, capacity: float, unit: str) -> str:
-    """A failure gets as many digits as it takes for its two sides to differ."""
-    factor, unit = shown_unit(unit)
-    demand, capacity = demand * factor, capacity * factor
-    differ = (n for n in range(4, 13) if check.status == "pass" or show_number(demand, n) != show_number(capacity, n))
-    digits = next(differ, 4)
+    small, large, unit = shown_sides(check, demand, capacity, unit)
     sign = "<=" if check.status == "pass" else ">" if demand != capacity else "="
-    return f"{number(demand, digits)} {sign} {number(capacity, digits)} {unit}".rstrip()
+    return f"{small} {sign} {large} {unit}".rstrip()
 
 
 def _reason(check: CheckResult) -> str:

@@ -6,24 +6,20 @@ from rich.table import Table
 from rich.text import Text
 
 from checker.i18n import decimal, local, tr
-from checker.inputs.notation import term, unit_name
+from checker.inputs.notation import term
 from checker.jobs.design.results import Design, Designs, MemberDesign
-from checker.report.steel import diameter_tally, element_tally, schedule_cells, schedule_head, steel_text
+from checker.report.steel import (
+    design_notes,
+    diameter_tally,
+    element_tally,
+    schedule_cells,
+    schedule_head,
+    steel_amount,
+    steel_text,
+)
 from checker.report.terminal.grids import headings, print_grid
 from checker.report.terminal.lines import inert_text, print_indented, print_title, print_warnings, verdict_text
-from checker.report.wording import REVIEW, comparison, place, ratio, rule_name
-from checker.rules.verdicts.run import CheckResult
-
-
-def _mass(value: float, unit: str) -> str:
-    return f"{decimal(f'{value:.1f}' if unit == 'kg' else f'{value:.2f}')} {unit_name(unit)}"
-
-
-def check_text(check: CheckResult) -> str:
-    about = ", ".join(filter(None, (rule_name(check), check.clause, place(check))))
-    if check.status == "pass":
-        return f"{about}: {ratio(check)}"
-    return f"{about}: {check.reason or comparison(check)}"
+from checker.report.wording import REVIEW
 
 
 def print_designs(console: Console, found: Designs, written: str | None, spec: str | None) -> None:
@@ -51,7 +47,7 @@ def print_designs(console: Console, found: Designs, written: str | None, spec: s
 
 
 def _print_member(console: Console, member: MemberDesign) -> None:
-    masses = [_mass(mass, unit) for mass, unit in ((member.mass_per_metre, "kg/m"), (member.mass, "kg")) if mass]
+    masses = [steel_amount(mass, unit) for mass, unit in ((member.mass_per_metre, "kg/m"), (member.mass, "kg")) if mass]
     about = inert_text(f"  {term(member.type)}, {member.code}  ")
     console.print(
         inert_text(member.id, "bold") + about + verdict_text(member.status) + "".join(f"  {m}" for m in masses)
@@ -67,13 +63,11 @@ def _print_member(console: Console, member: MemberDesign) -> None:
         print_indented(console, "; ".join(map(steel_text, member.steel)), 2, lead=tr("Nothing passes. Closest: "))
     if member.elements:
         print_indented(console, element_tally(member), 2)
-    notes = [(tr("Governs: "), check_text(member.governing), "")] if member.governing else []
-    notes += [(tr("Blocked by: "), check_text(check), "") for check in member.blocking]
-    notes += [(tr("Remedy: "), text, "") for text in member.advice]
-    notes += [(tr("Warning: "), local(text), "yellow") for text in member.warnings]
-    notes += [(tr("Left out: "), ", ".join(map(term, member.left_out)), "dim")] * bool(member.left_out)
-    for lead, text, style in notes:
-        print_indented(console, text, 2, style, lead)
+    for lead, text in design_notes(member):
+        print_indented(console, text, 2, lead=lead)
+    print_warnings(console, map(local, member.warnings), 2)
+    if member.left_out:
+        print_indented(console, ", ".join(map(term, member.left_out)), 2, "dim", tr("Left out: "))
     console.print()
 
 
@@ -89,8 +83,8 @@ def _print_schedule(console: Console, member: MemberDesign) -> None:
 
 def _mass_cell(member: MemberDesign) -> str | Text:
     if member.mass is not None:
-        return _mass(member.mass, "kg")
-    return verdict_text(member.status) if member.mass_per_metre is None else _mass(member.mass_per_metre, "kg/m")
+        return steel_amount(member.mass, "kg")
+    return verdict_text(member.status) if member.mass_per_metre is None else steel_amount(member.mass_per_metre, "kg/m")
 
 
 def _print_masses(console: Console, designs: tuple[Design, ...]) -> None:
@@ -99,13 +93,15 @@ def _print_masses(console: Console, designs: tuple[Design, ...]) -> None:
         names = headings(console, [design.code or "" for design in designs])
         rows = [[own[0].id, *map(_mass_cell, own)] for own in zip(*(design.members for design in designs), strict=True)]
         if any(design.mass for design in designs):
-            rows.append([tr("All members"), *(_mass(design.mass, "kg") if design.mass else "-" for design in designs)])
+            rows.append(
+                [tr("All members"), *(steel_amount(design.mass, "kg") if design.mass else "-" for design in designs)]
+            )
         if first.mass:
             changes = (decimal(f"{100 * (d.mass / first.mass - 1):+.1f} %") if d.mass else "-" for d in designs[1:])
             rows.append(["", "", *changes])
         print_grid(console, [tr("Mass of steel"), *names], rows, indent=0)
     elif first.mass:
-        console.print(inert_text(tr("Steel in all members: {mass}", mass=_mass(first.mass, "kg"))))
+        console.print(inert_text(tr("Steel in all members: {mass}", mass=steel_amount(first.mass, "kg"))))
     unweighed = [member.id for member in first.members if member.mass is None and member.mass_per_metre]
     if unweighed and any(design.mass for design in designs):
         print_indented(console, tr("The total lacks those with no length: {members}", members=", ".join(unweighed)), 0)

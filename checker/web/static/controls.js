@@ -73,9 +73,9 @@ export function checkboxes(field, keys, value, store) {
 }
 
 // The fields of a group or of a list's items, with a plain one for each key that no pack declares.
-export function withStrangers(fields, keys) {
-  const strangers = [...new Set(keys)].filter((key) => !fields.some((field) => field.key === key));
-  return [...fields, ...strangers.map((key) => ({ key, label: key, kind: "raw" }))];
+export function withUndeclared(fields, keys) {
+  const undeclared = [...new Set(keys)].filter((key) => !fields.some((field) => field.key === key));
+  return [...fields, ...undeclared.map((key) => ({ key, label: key, kind: "raw" }))];
 }
 
 export function adder(fields, text, onchoose, focus) {

@@ -1,7 +1,7 @@
 // A form, from the server's description of its fields. It shows what is given or needed, and offers the rest.
 
 import { isBlank } from "./amounts.js";
-import { adder, checkboxes, control, withStrangers } from "./controls.js";
+import { adder, checkboxes, control, withUndeclared } from "./controls.js";
 import { button, h } from "./dom.js";
 import { grid } from "./grid.js";
 import { fieldOf, isGroup, pathOf } from "./model.js";
@@ -105,7 +105,7 @@ function group(model, field, keys, sample) {
   const replaced = field.fields.flatMap((own) => (own.key in value && own.replaces) || []);
   const isSuggested = !keys.length || !Object.keys(value).length;
   const suggested = variant ?? Object.keys((isSuggested && isGroup(sample) && sample) || {}).filter((key) => !replaced.includes(key));
-  const fields = withStrangers(field.fields, Object.keys(value)).filter((own) => !field.hidden?.includes(own.key));
+  const fields = withUndeclared(field.fields, Object.keys(value)).filter((own) => !field.hidden?.includes(own.key));
   const isShown = (own) => own.required || own.key in value || suggested.includes(own.key) || model.revealed.has(fieldOf([...keys, own.key]));
   // A member's inputs stand in the order of its template, so that filling one in never moves it.
   const order = keys.length ? [] : [...fields.filter((own) => own.required).map((own) => own.key), "section", "plan", ...Object.keys(sample ?? {})];

@@ -1,6 +1,6 @@
 // A list as a grid: a row for each item, and an empty one in which the next is typed.
 
-import { adder, control, withStrangers } from "./controls.js";
+import { adder, control, withUndeclared } from "./controls.js";
 import { button, h } from "./dom.js";
 import { fieldOf, pathOf } from "./model.js";
 import { notify } from "./notices.js";
@@ -32,7 +32,7 @@ function moveInColumn(event) {
 export function grid(model, field, keys, sample) {
   const items = model.get(keys) ?? [];
   const written = (items.length ? items : [sample ?? []].flat()).flatMap(Object.keys);
-  const fields = withStrangers(field.fields, written);
+  const fields = withUndeclared(field.fields, written);
   const isShown = (own) => own.required || written.includes(own.key) || model.revealed.has(fieldOf([...keys, own.key]));
   const columns = fields.some(isShown) ? fields.filter(isShown) : fields.slice(0, 4);
   const body = h("tbody", { onkeydown: moveInColumn });

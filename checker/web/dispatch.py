@@ -7,7 +7,7 @@ from typing import Any
 
 from checker.i18n import language
 from checker.web import members, runs, tables
-from checker.web.requests import BadRequest, Data, require_current, taken
+from checker.web.requests import BadRequest, Data, read_field, require_current
 from checker.web.worker import Call
 from checker.web.workspace import Workspace
 
@@ -19,26 +19,26 @@ _OF_ONE_MEMBER: dict[str, Callable[..., Any]] = {
 
 
 def warm_up_call(workspace: Workspace, rules: tuple[Path, ...]) -> Call:
-    order = runs.Order(workspace.draft(""), rules, language())
-    return partial(runs.perform, runs.warm_up, order, ())
+    given = runs.JobInput(workspace.draft(""), rules, language())
+    return partial(runs.perform, runs.warm_up, given, ())
 
 
 def job_call(workspace: Workspace, rules: tuple[Path, ...], name: str, data: Data) -> Call:
     """A job on the project as it is now, ready to be sent to a worker."""
     workspace.notice_disk()
     require_current(workspace, data)
-    project, index = workspace.project, None if data.get("index") is None else taken(data, "index", int)
+    project, index = workspace.project, None if data.get("index") is None else read_field(data, "index", int)
     if index is not None and not 0 <= index < len(project.members):
         raise BadRequest("index")
     text, ids = project.text, () if index is None else (project.members[index].id,)
-    codes = tuple(map(str, taken(data, "codes", list, [])))
+    codes = tuple(map(str, read_field(data, "codes", list, [])))
     job: Callable[..., Any]
     arguments: tuple[Any, ...] = ()
     alone = None
     match name:
         case "check" | "figures" | "working" if index is not None:
             job = _OF_ONE_MEMBER[name]
-            arguments = (taken(data, "place", int), bool(data.get("in_full"))) if name == "working" else ()
+            arguments = (read_field(data, "place", int), bool(data.get("in_full"))) if name == "working" else ()
             is_named_once = sum(member.id in ids for member in project.members) == 1
             if is_named_once and not project.has_structure:
                 excerpt = project.excerpt(index).text
@@ -53,16 +53,19 @@ def job_call(workspace: Workspace, rules: tuple[Path, ...], name: str, data: Dat
             text = text if index is None else members.with_open_steel(project, index).text
             job, arguments, ids = runs.design, (next(iter(ids), None),), ()
         case "report":
-            job, arguments = runs.report, (taken(data, "format", str), taken(data, "detail", str, "sheet"), codes)
+            job, arguments = (
+                runs.report,
+                (read_field(data, "format", str), read_field(data, "detail", str, "sheet"), codes),
+            )
         case "tables":
             job = tables.recognised
         case "from-table" if workspace.tables:
             job, arguments = (
                 tables.project_for,
-                (taken(data, "code", str, ""), taken(data, "type", str, "") or None),
+                (read_field(data, "code", str, ""), read_field(data, "type", str, "") or None),
             )
         case _:
             raise BadRequest(name)
     paths = tuple(workspace.table_paths)
-    order = runs.Order(workspace.draft(text), rules, language(), paths, ids, workspace.revision, alone)
-    return partial(runs.perform, job, order, arguments)
+    given = runs.JobInput(workspace.draft(text), rules, language(), paths, ids, workspace.revision, alone)
+    return partial(runs.perform, job, given, arguments)
