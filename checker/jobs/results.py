@@ -196,6 +196,8 @@ class MemberResult:
     elements: tuple[PlaceResult, ...] = field(default=(), compare=False, repr=False)
     """For the maps of a plate in a report, and no part of the JSON. Detailing counts only where it does not pass, and
     `section` is the zone."""
+    stations: tuple[PlaceResult, ...] = field(default=(), compare=False, repr=False)
+    """The places by station again, without the detailing that passes. They are for the terminal, and not the JSON."""
     topic_grid: TopicGrid | None = field(default=None, compare=False, repr=False)
     """For the writers of tables alone; it is no part of the JSON."""
     beams: tuple[BeamResult, ...] = field(default=(), hash=False, repr=False)
@@ -280,7 +282,7 @@ def _plain(record: object) -> dict[str, Any]:
     return {
         key: list(value) if isinstance(value, tuple) else value
         for key, value in vars(record).items()
-        if key not in ("not_covered", "topic_grid", "elements", "along")
+        if key not in ("not_covered", "topic_grid", "elements", "stations", "along")
     }
 
 

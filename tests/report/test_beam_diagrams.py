@@ -2,11 +2,14 @@
 
 import re
 from functools import cache
+from io import StringIO
 
 import numpy as np
 import pytest
 from report_support import parsed
+from rich.console import Console
 
+import checker
 from checker.i18n import use_language
 from checker.jobs.check.job import open_job
 from checker.jobs.check.reporting import Run
@@ -16,6 +19,7 @@ from checker.report.calculation import calculation_report
 from checker.report.figures.beam_axis import beam_axes
 from checker.report.figures.beam_elevation import bar_runs, stirrup_zones
 from checker.report.figures.beams import beam_figures
+from checker.report.terminal.check import print_summary
 from checker.report.wording import case
 
 LINKS = {"legs": 2, "diameter": "8 mm", "steel": "B500B"}
@@ -154,3 +158,26 @@ def test_a_deflection_over_its_limit_that_passes_by_span_over_depth_is_explained
     assert re.search(r"8\.\d+ > 8", text)
     assert "passes by another condition" in text
     assert "passes by another condition" not in text_of(two_spans("en1992"))
+
+
+def test_a_station_that_passes_shows_its_strength_and_one_that_fails_its_detailing():
+    def stations(member):
+        project = {"code": "en1992", "checks": ["section-strength", "detailing"], "members": [member]}
+        result, text = checker.check(project, by="station", brief=True), StringIO()
+        print_summary(Console(file=text, width=200), result)
+        return result.members[0].places, re.findall(r"^  span \d/.*", text.getvalue(), re.MULTILINE)
+
+    light = TWO_SPANS | {"actions": [PERMANENT | {"loads": [{"down": "10 kN/m"}]}]}
+    places, lines = stations(light)
+    assert "cover" in {place.rule for place in places}
+    assert len(lines) == len(places)
+    assert [line for line in lines if "Bending" not in line or "PASS" not in line] == []
+    _, lines = stations(light | {"exposure": "XD3"})
+    assert lines
+    assert all("[cover]" in line and "FAIL" in line for line in lines)
+
+
+def test_a_warning_about_creep_is_given_once_for_all_the_pieces_of_a_beam():
+    heavy = TWO_SPANS | {"actions": [PERMANENT | {"loads": [{"down": "60 kN/m"}]}]}
+    (member,) = checker.check({"code": "en1992", "members": [heavy]}, only="crack-width", brief=True).members
+    assert sum("creep is non-linear" in text for text in member.warnings) == 1

@@ -315,3 +315,11 @@ def test_the_envelope_of_a_span_reaches_its_factored_moment():
     (task,) = open_job(bending(member, structure=structure)).tasks(None)
     least, greatest = envelope(task.structure.bars[0], task, "My")
     assert (least.max(), greatest.max(), greatest[0]) == pytest.approx((10 * 6**2 / 8, 1.35 * 10 * 6**2 / 8, 0))
+
+
+def test_the_name_of_a_section_is_not_taken_for_a_name_of_the_code():
+    sections = [{"name": name, "bars": beam()["bars"], "forces": beam()["forces"]} for name in ("end_zone", "R_b")]
+    project = {"code": "en1992", "members": [beam(bars=None, forces=None, sections=sections)]}
+    text = parsed(report_of(project, detail="sheet", only="section-strength")).text_content()
+    assert "End_zone, " in text
+    assert re.search(r"\nR_b, ", text)

@@ -62,7 +62,7 @@ class Findings:
     places: list[PlaceTable] = field(default_factory=list)
     """Empty unless the verdicts are wanted by place."""
     mapped: list[PlaceTable] = field(default_factory=list)
-    """The same for a map, without the detailing that passes, whose ratios say nothing of the forces."""
+    """The same for a map or for stations, without the detailing that passes, which says nothing of the forces."""
     along: list[StationValues] = field(default_factory=list)
     """For the diagrams of a beam, which is never sliced. Empty unless a report's working is wanted."""
     on_recommended: list[str] = field(default_factory=list)
@@ -86,8 +86,7 @@ class Findings:
 @np.errstate(all="ignore")
 def check_batch(tasks: Sequence[Task], catalogue: Catalogue, brief: bool, by: By | None) -> list[Findings]:
     """Run every rule on tasks that share a code and a type of member, and add what no rule checks."""
-    by_place = by is not None or any(task.structure for task in tasks)
-    batch = _BatchCheck(tasks, list(catalogue.topics), catalogue.inputs, by_place)
+    batch = _BatchCheck(tasks, list(catalogue.topics), catalogue.inputs, by)
     pack, kind, scopes, findings = tasks[0].pack, tasks[0].member.values["type"], batch.scopes, batch.findings
     if kind not in pack.types:
         reason = tr("{id} does not cover a {kind}; give it a code that does", id=pack.id, kind=term(kind))
@@ -130,7 +129,7 @@ def check_batch(tasks: Sequence[Task], catalogue: Catalogue, brief: bool, by: By
 class _BatchCheck:
     """Gathers the verdicts of a batch rule by rule: for each member, and if wanted for each place."""
 
-    def __init__(self, tasks: Sequence[Task], topics: list[str], inputs: Mapping[str, Field], by_place: bool) -> None:
+    def __init__(self, tasks: Sequence[Task], topics: list[str], inputs: Mapping[str, Field], by: By | None) -> None:
         self.tasks, self.inputs = tasks, inputs
         self.draws_beams = WANTED.get() and any(task.beam for task in tasks)
         self.topics, self.scopes = topics, Scopes([task.member for task in tasks], [task.overrides for task in tasks])
@@ -143,8 +142,10 @@ class _BatchCheck:
             self.scopes.judged[:] = [kept is None or at in kept for at, kept in zip(places.names, own, strict=True)]
         self.covered: Covered = {}
         self.unmet: dict[Rule, Array] = {}
+        by_place = by is not None or any(task.structure for task in tasks)
+        is_mapped = any(task.mapped or (task.bar and by == "station") for task in tasks)
         self.table = PlaceTable.blank(places.names, len(topics)) if by_place else None
-        self.mapped = PlaceTable.blank(places.names, len(topics)) if any(task.mapped for task in tasks) else None
+        self.mapped = PlaceTable.blank(places.names, len(topics)) if is_mapped else None
 
     def run(self, rule: Rule, wanted: Array, brief: bool) -> None:
         with within_limits(rule.node):

@@ -154,6 +154,7 @@ def _summarise(parts: list[tuple[Task, Findings]], catalogue: Catalogue, by: By 
         checks=tuple(worst_of_each_rule(checks)) if task.structure else checks,
         places=places.results(task.member.id) if places else (),
         elements=_elements(parts, skipped, topics),
+        stations=_stations(parts, topics) if task.bar and by == "station" else (),
         topic_grid=places.grid(topics) if places else None,
         beams=tuple({id(part.beam): part.beam for part, _ in parts if part.beam}.values()),
         along=tuple(values for _, found in parts for values in found.along),
@@ -178,6 +179,11 @@ def _elements(
             if place.element and (place.name not in elements or severity(place) > severity(elements[place.name])):
                 elements[place.name] = replace(place, section=task.member.section)
     return tuple(elements.values())
+
+
+def _stations(parts: list[tuple[Task, Findings]], topics: list[str]) -> tuple[PlaceResult, ...]:
+    table = PlaceTable.joined([_places(task, found, found.mapped, (), topics, "station") for task, found in parts])
+    return table.merged(table.place).results(parts[0][0].member.id)
 
 
 def _places(

@@ -54,7 +54,10 @@ def _group_ratios(member: MemberResult) -> Iterator[str]:
 
 def print_places(console: Console, member: MemberResult, brief: bool, *, in_order: bool = False) -> None:
     """The worst of a member's places, or all of a beam's stations; and if there are more, a count of each verdict."""
-    listed = [own for own in member.places if not brief or own.status in ("fail", "not-checked")]
+    # A station that passes shows what its forces use, since the detailing reads the same all along a beam.
+    loaded = {own.name: own for own in member.stations if own.status == "pass"}
+    places = (loaded.get(own.name, own) if own.status == "pass" else own for own in member.places)
+    listed = [own for own in places if not brief or own.status in ("fail", "not-checked")]
     titles = {check.rule: title_of(check) for check in member.checks}
 
     def check_name(own: PlaceResult) -> str:
@@ -70,7 +73,9 @@ def print_places(console: Console, member: MemberResult, brief: bool, *, in_orde
     for own in (
         listed if in_order and len(listed) <= STATIONS_SHOWN else nsmallest(PLACES_SHOWN, listed, key=worst_first)
     ):
-        cells = local(own.name), check_name(own), local(own.case or "-"), ratio(own)
+        # The case of a station ends with the station's name.
+        case = local(own.case or "-").removesuffix(f" {local(own.section or '')}" * bool(member.stations))
+        cells = local(own.name), check_name(own), case, ratio(own)
         table.add_row(*map(inert_text, cells), verdict_text(own.status))
     if listed:
         console.print()

@@ -15,8 +15,8 @@ valid:
 warn:
   - if: sigma_c_sustained > k_2_stress * f_ck
     text:
-      en: The sustained compression of {sigma_c_sustained} is above {k_2_stress} f_ck, so creep is non-linear (7.2(3)), and is raised by (3.7)
-      ru: Длительное сжатие {sigma_c_sustained} выше {k_2_stress} f_ck, ползучесть нелинейна (7.2(3)) и увеличена по (3.7)
+      en: The sustained compression is above {k_2_stress} f_ck, so creep is non-linear (7.2(3)), and is raised by (3.7)
+      ru: Длительное сжатие выше {k_2_stress} f_ck, ползучесть нелинейна (7.2(3)) и увеличена по (3.7)
 steps:
   sigma_c_sustained: {over: cases, formula: max(sigma_c_ser), unit: MPa, text: {en: Greatest sustained compression, ru: Наибольшее длительное сжатие}}
   w_k:
