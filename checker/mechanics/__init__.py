@@ -1,1 +1,1 @@
-"""Numbers in, numbers out: geometry, stress-strain diagrams and the section solver."""
+"""Numbers in, numbers out: sections, plates, frames, creep, tendons, soil pressure and plane geometry."""

@@ -1,4 +1,4 @@
-"""Array types and 3-vector algebra for the section solver.
+"""The array types of all the mechanics, and the algebra of 3-vectors that the section solver uses.
 
 Rows run along the last axis, so a vector is (3, rows) and a matrix (3, 3, rows). Everything is written out element by
 element: it is several times faster than `numpy.linalg` at this size, a singular row cannot raise, and a row is rounded

@@ -5,10 +5,8 @@ from dataclasses import dataclass
 from typing import Any, Self
 
 import numpy as np
-from numpy.typing import NDArray
 
-Floats = NDArray[np.float64]
-Indices = NDArray[np.intp]
+from checker.mechanics.arrays import Floats, Ints
 
 SAME = 1e-7
 """Positions closer than this, in metres, are one."""
@@ -80,7 +78,7 @@ class Diagrams:
         added[..., 0], added[..., 1] = values[:, :-1], np.diff(values) / np.diff(self.edges)
         return type(self)(self.edges, np.vstack([self.axial, np.zeros_like(added)]), np.vstack([self.moment, added]))
 
-    def _locate(self, x: Floats, side: Any) -> tuple[Indices, Floats]:
+    def _locate(self, x: Floats, side: Any) -> tuple[Ints, Floats]:
         interval = np.clip(np.searchsorted(self.edges, x + side * SAME) - 1, 0, len(self.edges) - 2)
         return interval, x - self.edges[interval]
 
@@ -94,13 +92,13 @@ class Diagrams:
     def _terms(self, order: int) -> Floats:
         return self.moment if order == 0 else _slope(self._terms(order - 1))
 
-    def read(self, order: int, case: Indices, x: Floats, side: Any) -> Floats:
+    def read(self, order: int, case: Ints, x: Floats, side: Any) -> Floats:
         """The moment, or with `order` 1 the shear, of one case at each position."""
         interval, t = self._locate(x, side)
         terms = self._terms(order)
         return _value(terms.reshape(-1, 4).take(case * terms.shape[1] + interval, axis=0), t)
 
-    def bounds(self, order: int, case: Indices, start: Floats, end: Floats, side: Any = 1) -> tuple[Floats, Floats]:
+    def bounds(self, order: int, case: Ints, start: Floats, end: Floats, side: Any = 1) -> tuple[Floats, Floats]:
         """The least and greatest of that derivative of the moment within each range, which holds no jump at its ends.
 
         A range of no length is read on its `side`.

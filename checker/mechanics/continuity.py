@@ -23,17 +23,16 @@ class Continuity:
     free_ends: tuple[bool, bool]
 
     @cached_property
-    def _rule(self) -> tuple[Floats, Floats]:
+    def _quadrature(self) -> tuple[Floats, Floats]:
         edges = np.concatenate([np.linspace(a, b, _CELLS + 1)[:-1] for a, b in pairwise(self.corners)])
         widths = np.diff(edges, append=self.corners[-1])
-        return (edges[:, None] + widths[:, None] * (0.5 + np.array([-1, 1]) / 12**0.5)).ravel(), np.repeat(
-            widths / 2, 2
-        )
+        points = edges[:, None] + widths[:, None] * (0.5 + np.array([-1, 1]) / 12**0.5)
+        return points.ravel(), np.repeat(widths / 2, 2)
 
     @property
     def points(self) -> Floats:
         """Where `support_moments` needs the primary moment."""
-        return self._rule[0]
+        return self._quadrature[0]
 
     def unit_moments(self, x: Floats) -> Floats:
         """By redundant support and position, a unit moment there that falls to nothing at the next supports."""
@@ -42,7 +41,7 @@ class Continuity:
     def support_moments(self, primary: Floats) -> Floats:
         """Those at the redundant supports that close the kinks which a moment at `points` would open."""
         unit = self.unit_moments(self.points)
-        weighted = unit * self._rule[1]
+        weighted = unit * self._quadrature[1]
         return np.asarray(np.linalg.solve(weighted @ unit.T + np.diag(self.give), -weighted @ primary), dtype=float)
 
     def under_unit_load(self, x: Floats) -> Floats:

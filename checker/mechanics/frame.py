@@ -5,9 +5,9 @@ from dataclasses import dataclass, field
 from functools import cached_property
 
 import numpy as np
-from numpy.typing import NDArray
 
-from checker.mechanics.beam import SAME, Diagrams, Floats, distinct_positions
+from checker.mechanics.arrays import Flags, Floats
+from checker.mechanics.beam import SAME, Diagrams, distinct_positions
 
 _GAUSS = ((-(0.6**0.5), 5 / 9), (0.0, 8 / 9), (0.6**0.5, 5 / 9))
 
@@ -67,7 +67,7 @@ class Loading:
 class Frame:
     nodes: Floats
     elements: Sequence[Element]
-    held: NDArray[np.bool_]
+    held: Flags
     """For each node, whether a support holds it along x, along z and in rotation."""
     springs: dict[int, float] = field(default_factory=dict)
     """By node, the moment that turns its support by a radian."""
@@ -82,7 +82,7 @@ class Frame:
         """An element's first point, direction and length."""
         return self._axes[index]
 
-    def turning(self) -> NDArray[np.bool_]:
+    def turning(self) -> Flags:
         """The nodes that have a rotation of their own: some element is joined to them rigidly."""
         rigid = np.zeros(len(self.nodes), dtype=bool)
         for element in self.elements:

@@ -5,9 +5,8 @@ Every array has one row for each base.
 """
 
 import numpy as np
-from numpy.typing import NDArray
 
-Floats = NDArray[np.float64]
+from checker.mechanics.arrays import Floats
 
 _TOLERANCE = 1e-11
 _MAX_STEPS = 200

@@ -3,9 +3,8 @@
 from typing import NamedTuple
 
 import numpy as np
-from numpy.typing import NDArray
 
-Array = NDArray[np.float64]
+from checker.mechanics.arrays import Floats, Ints
 
 _MOST_STEPS = 50
 _TOLERANCE = 1e-10
@@ -14,36 +13,36 @@ _TOLERANCE = 1e-10
 class Strip(NamedTuple):
     """Areas are per width and already times the modular ratio. Depths run from the face opposite the main bars."""
 
-    thickness: Array
-    area: Array
-    depth: Array
-    other_area: Array
-    other_depth: Array
+    thickness: Floats
+    area: Floats
+    depth: Floats
+    other_area: Floats
+    other_depth: Floats
 
-    def take(self, rows: NDArray[np.intp]) -> "Strip":
+    def take(self, rows: Ints) -> "Strip":
         return Strip(*(own[rows] for own in self))
 
-    def forces(self, x: Array) -> tuple[Array, Array]:
+    def forces(self, x: Floats) -> tuple[Floats, Floats]:
         """The axial force, and the moment about the middle, where the stress grows by 1 in a unit of depth from x."""
         half = self.thickness / 2
         concrete, main, other = x * x / 2, self.area * (self.depth - x), self.other_area * (self.other_depth - x)
         moment = concrete * (half - x / 3) + main * (self.depth - half) + other * (self.other_depth - half)
         return main + other - concrete, moment
 
-    def slopes(self, x: Array) -> tuple[Array, Array]:
+    def slopes(self, x: Floats) -> tuple[Floats, Floats]:
         half = self.thickness / 2
         steel = self.area * (self.depth - half) + self.other_area * (self.other_depth - half)
         return -self.area - self.other_area - x, x * (half - x / 2) - steel
 
 
-def cracked_state(strip: Strip, axial: Array, moment: Array) -> tuple[Array, Array]:
+def cracked_state(strip: Strip, axial: Floats, moment: Floats) -> tuple[Floats, Floats]:
     """The tension in the main bars over the modular ratio, and the depth of the compressed zone.
 
     Tension and a moment that stretches the main bars are positive. Bars that are not stretched get a stress of 0, and
     a zone as deep as they are. Where their own face is compressed no crack opens there, and the stress is only a bound.
     """
 
-    def excess(x: Array) -> Array:
+    def excess(x: Floats) -> Floats:
         unit_axial, unit_moment = strip.forces(x)
         return unit_axial * moment - unit_moment * axial
 
@@ -61,7 +60,7 @@ def cracked_state(strip: Strip, axial: Array, moment: Array) -> tuple[Array, Arr
     return stress, depth
 
 
-def _neutral_axis(strip: Strip, axial: Array, moment: Array) -> Array:
+def _neutral_axis(strip: Strip, axial: Floats, moment: Floats) -> Floats:
     """By Newton's method, kept between the face and the main bars, where there is one root."""
     low, high = np.zeros_like(axial), strip.depth
     x = 2 * high / (1 + np.sqrt(1 + 2 * high / strip.area))

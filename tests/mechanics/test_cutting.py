@@ -6,7 +6,7 @@ import shapely
 from shapely.affinity import rotate, translate
 from shapely.geometry.polygon import orient
 
-from checker.mechanics.section.cutting import cut_off
+from checker.mechanics.geometry.cutting import cut_off
 
 SHAPES = {
     "rectangle": shapely.box(0, 0, 0.4, 0.6),

@@ -6,7 +6,7 @@ import shapely
 from shapely.geometry.polygon import orient
 from support import beam, check_members, rule_of, write
 
-from checker.mechanics.section.zone import zone_moments
+from checker.mechanics.geometry.zone import zone_moments
 
 
 def test_a_zone_of_a_hollow_outline_agrees_with_shapely_in_any_direction():

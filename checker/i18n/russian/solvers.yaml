@@ -252,3 +252,85 @@
   'Средний косинус наклона наружных граней между уровнями'
 'the two levels enclose no concrete':
   'между двумя уровнями нет бетона'
+'Size of the column along y':
+  'Размер колонны вдоль y'
+'Size of the column along z':
+  'Размер колонны вдоль z'
+'Size of the head along y, or 0':
+  'Размер капители вдоль y или 0'
+'Size of the head along z, or 0':
+  'Размер капители вдоль z или 0'
+"From the column's face to the edge along y":
+  'От грани колонны до края вдоль y'
+"From the column's face to the edge along z":
+  'От грани колонны до края вдоль z'
+'Size of the opening along y':
+  'Размер отверстия вдоль y'
+'Size of the opening along z':
+  'Размер отверстия вдоль z'
+'Centre of the opening along y':
+  'Центр отверстия вдоль y'
+'Centre of the opening along z':
+  'Центр отверстия вдоль z'
+'From the loaded area to the contour':
+  'От грузовой площадки до контура'
+'Distance within which openings count':
+  'Расстояние, в пределах которого учтены отверстия'
+'Length of wall that the contour follows':
+  'Длина стены, вдоль которой идёт контур'
+'Effective length of the contour':
+  'Рабочая длина контура'
+'Length that openings hide':
+  'Длина, исключённая из-за отверстий'
+'Centroid of the contour along y':
+  'Центр тяжести контура вдоль y'
+'Centroid of the contour along z':
+  'Центр тяжести контура вдоль z'
+'Whether the column is round':
+  'Круглая ли колонна'
+'Whether the head is round':
+  'Круглая ли капитель'
+'Whether there is a free edge towards -y':
+  'Есть ли свободный край со стороны -y'
+'Whether there is a free edge towards -z':
+  'Есть ли свободный край со стороны -z'
+'Whether a wall runs towards +y':
+  'Идёт ли стена в сторону +y'
+'Whether a wall runs towards +z':
+  'Идёт ли стена в сторону +z'
+'Whether the opening is round':
+  'Круглое ли отверстие'
+'Whether its corners are rounded':
+  'Скруглены ли его углы'
+'Whether the head is the loaded area':
+  'Служит ли капитель грузовой площадкой'
+'Whether it runs to the edge along y':
+  'Выходит ли он на край вдоль y'
+'Whether it runs to the edge along z':
+  'Выходит ли он на край вдоль z'
+'Whether a slot is taken wider':
+  'Уширяется ли вытянутое отверстие'
+"Whether it crosses the walls' inner corner":
+  'Пересекает ли он внутренний угол стен'
+'Whether to take its shortest form':
+  'Принять ли кратчайший из его вариантов'
+'Whether an opening cuts into the support':
+  'Заходит ли отверстие на опору'
+'Whether an opening lies beyond a free edge':
+  'Лежит ли отверстие за свободным краем'
+'The support in plan':
+  'Опора в плане'
+'Least elastic modulus about y':
+  'Наименьший упругий момент сопротивления относительно y'
+'Least elastic modulus about z':
+  'Наименьший упругий момент сопротивления относительно z'
+'Plastic modulus about y':
+  'Пластический момент сопротивления относительно y'
+'Plastic modulus about z':
+  'Пластический момент сопротивления относительно z'
+'the support or an opening has no size':
+  'у опоры или отверстия нет размера'
+'The contour in plan':
+  'Контур в плане'
+'nothing of the contour is left in the slab':
+  'от контура в плите ничего не остаётся'

@@ -15,7 +15,8 @@ from checker.jobs.amounts import KILO, plain
 from checker.jobs.frame.restraints import Restraints
 from checker.jobs.frame.shares import split_cases
 from checker.jobs.results import ActionResult, BarDiagram, StructureResult
-from checker.mechanics.beam import SAME, Diagrams, Floats, distinct_positions
+from checker.mechanics.arrays import Floats
+from checker.mechanics.beam import SAME, Diagrams, distinct_positions
 from checker.mechanics.frame import (
     Element,
     Frame,

@@ -10,7 +10,8 @@ from checker.inputs.project.cases import ULTIMATE
 from checker.jobs.amounts import KILO, plain
 from checker.jobs.frame.lines import Line
 from checker.jobs.results import BeamLoads, BeamResult, BeamSpan, BeamSupport
-from checker.mechanics.beam import SAME, BeamLine, Floats
+from checker.mechanics.arrays import Floats
+from checker.mechanics.beam import SAME, BeamLine
 
 Rows = Mapping[int, Mapping[str, range]]
 """By reach and state, the numbers of its combinations."""

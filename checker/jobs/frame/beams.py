@@ -25,7 +25,8 @@ from checker.jobs.frame.members import in_structure, patterning
 from checker.jobs.frame.prestress import Evaluate, Prestress, follow_tendons
 from checker.jobs.frame.stations import Piece, cut_pieces
 from checker.jobs.results import BeamResult
-from checker.mechanics.beam import SAME, Bay, BeamLine, Floats
+from checker.mechanics.arrays import Floats
+from checker.mechanics.beam import SAME, Bay, BeamLine
 
 Weigh = Callable[[Sequence[Member]], list[tuple[Member, dict[str, Weights]]]]
 """Gives members the combinations of their code."""

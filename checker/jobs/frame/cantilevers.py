@@ -6,7 +6,7 @@ import numpy as np
 
 from checker.jobs.frame.analysis import Analysis
 from checker.jobs.frame.restraints import Span
-from checker.mechanics.beam import Floats
+from checker.mechanics.arrays import Floats
 from checker.mechanics.frame import Frame, Loading, Solution, diagrams, solve
 
 _POINTS = 21

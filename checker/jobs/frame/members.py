@@ -21,7 +21,7 @@ from checker.jobs.frame.analysis import Analysis, Stiffness
 from checker.jobs.frame.lengths import Lengths, find_lengths
 from checker.jobs.frame.shares import by_span
 from checker.jobs.frame.stations import station_names
-from checker.mechanics.beam import Floats
+from checker.mechanics.arrays import Floats
 from checker.rules.core.scope import Batch, Overrides, Scope
 from checker.rules.packs.pack import Pack
 from checker.rules.tracing.assumptions import Override

@@ -16,7 +16,8 @@ from checker.inputs.project.model import Member
 from checker.jobs.frame.lines import Line
 from checker.jobs.frame.redistribution import yielding_supports
 from checker.jobs.frame.stations import Piece
-from checker.mechanics.beam import Diagrams, Floats, distinct_positions
+from checker.mechanics.arrays import Floats
+from checker.mechanics.beam import Diagrams, distinct_positions
 from checker.mechanics.continuity import Continuity
 
 Evaluate = Callable[[Member, Values, Sequence[str]], list[Floats]]

@@ -3,7 +3,8 @@
 import numpy as np
 
 from checker.jobs.frame.lines import Line
-from checker.mechanics.beam import Diagrams, Floats
+from checker.mechanics.arrays import Floats
+from checker.mechanics.beam import Diagrams
 
 
 def yielding_supports(line: Line) -> dict[str, float]:

@@ -15,7 +15,7 @@ from typing import Literal
 import numpy as np
 
 from checker.inputs.project.structure.geometry import SUPPORTS, Bar, Geometry
-from checker.mechanics.beam import Floats
+from checker.mechanics.arrays import Floats
 
 _STRAIGHT = math.radians(15)
 """Bars that turn by less than this are in line, and a support that is this near to a bar's axis does not hold it."""

@@ -15,7 +15,7 @@ from checker.inputs.project.stretches import Stretch
 from checker.inputs.project.structure.geometry import NEAR, Bar
 from checker.jobs.frame.analysis import with_both_sides
 from checker.jobs.frame.lines import Line
-from checker.mechanics.beam import Floats
+from checker.mechanics.arrays import Floats
 
 DIVISIONS, DIVISIONS_IN_FRAME = 24, 16
 """Of a span. The peaks are stations too, so this is only for what varies smoothly, such as the curvature."""

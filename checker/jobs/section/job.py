@@ -30,7 +30,7 @@ from checker.jobs.section.results import (
     StateKind,
 )
 from checker.mechanics.section import curves, solver
-from checker.mechanics.section.model import Section
+from checker.mechanics.section.model import Section, strain_at
 from checker.rules.core.values import Array
 from checker.rules.packs.rule import Rule
 from checker.rules.verdicts.run import CheckResult
@@ -272,12 +272,12 @@ def _state(case: str, kind: StateKind, model: Section, forces: Array, plane: Arr
         return [Fibre(*map(plain, row)) for row in table.tolist()]
 
     corners, plane = model.rings[0], np.where(np.abs(plane) > 1e-9 * np.abs(plane).max(), plane, 0.0)
-    at_corners = curves.strains(plane, corners)
+    at_corners = strain_at(plane, corners)
     even = np.ptp(at_corners) <= 1e-7 * np.abs(at_corners).max()
     order = -corners[:, 1] if even else at_corners
     ends = (corners[np.abs(order - end) <= 1e-7 * np.ptp(order)].mean(axis=0) for end in (order.min(), order.max()))
     line = np.linspace(next(ends), next(ends), _FIBRES)
-    in_concrete, in_bars = curves.strains(plane, line), curves.strains(plane, model.bars) + model.prestrains
+    in_concrete, in_bars = strain_at(plane, line), strain_at(plane, model.bars) + model.prestrains
     stresses = np.array([steel.stress(strain) for steel, strain in zip(model.steels, in_bars, strict=True)])
     depth = None if even else plain(max(-at_corners.min(), 0.0) / np.hypot(*plane[1:]) / MILLI)
     left, right = corners[:, 0].min() / MILLI, corners[:, 0].max() / MILLI

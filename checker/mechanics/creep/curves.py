@@ -8,7 +8,7 @@ import numpy as np
 
 from checker.mechanics.arrays import Flags, Floats, Ints
 from checker.mechanics.section import solver
-from checker.mechanics.section.model import Section
+from checker.mechanics.section.model import Section, strain_at
 
 _UNCRACKED = np.linspace(0, 1, 9)[1:-1]
 _CRACKED = np.concatenate([[1e-3], np.sin(np.linspace(0, np.pi / 2, 17))[1:-1]])
@@ -114,8 +114,7 @@ class BentSection:
     def stresses(self, forces: Floats, moments: Floats, lasting: Flags) -> Floats:
         """The greatest compression of the concrete in the cracked section, on the long-term diagram where `lasting`."""
         planes = self._strains(3 * lasting + 2, forces, moments)
-        y, z = self.short.cracked.rings[0].T
-        least = (planes[:, :1] - planes[:, 1:2] * z - planes[:, 2:] * y).min(axis=1)
+        least = strain_at(planes, self.short.cracked.rings[0]).min(axis=1)
         short, long = (stages.cracked.concrete.stress(least) for stages in (self.short, self.long))
         return -np.where(lasting, long, short)
 

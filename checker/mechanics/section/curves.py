@@ -6,7 +6,7 @@ import numpy as np
 
 from checker.mechanics.arrays import Floats
 from checker.mechanics.section import solver
-from checker.mechanics.section.model import Section
+from checker.mechanics.section.model import Section, strain_at
 
 CHORD_TOLERANCE = 2e-3
 """A stretch of a curve is divided until it leaves its chord by less than this share of the curve's size."""
@@ -39,10 +39,6 @@ def _directions(turns: Floats) -> Floats:
     return np.round(np.column_stack([np.cos(2 * np.pi * turns), np.sin(2 * np.pi * turns)]), 14)
 
 
-def _first(count: int) -> Floats:
-    return np.zeros(count)
-
-
 def interaction(section: Section, axis: int, *, peak: bool) -> Floats:
     """The closed curve of (M, N) at failure, with no moment about the other axis. `axis` is 0 for My and 1 for Mz."""
     lever = np.ptp(section.rings[0][:, 1 - axis]) / 4
@@ -50,7 +46,7 @@ def interaction(section: Section, axis: int, *, peak: bool) -> Floats:
     def work(turns: Floats) -> Floats:
         rays, loads = _directions(turns) * [lever, 1.0], np.zeros((len(turns), 3))
         loads[:, [1 + axis, 0]] = rays
-        return rays * solver.load_factor([section], _first(len(rays)), loads, peak=peak).factor[:, None]
+        return rays * solver.load_factor([section], np.zeros(len(rays)), loads, peak=peak).factor[:, None]
 
     return _refined(work, np.linspace(-0.25, 0.75, 33))
 
@@ -61,7 +57,7 @@ def contour(section: Section, axial: float, *, peak: bool) -> Floats:
 
     def work(turns: Floats) -> Floats:
         rays = _directions(turns) * levers
-        moments = solver.moment_capacity([section], _first(len(rays)), axial, rays, peak=peak).factor
+        moments = solver.moment_capacity([section], np.zeros(len(rays)), axial, rays, peak=peak).factor
         return np.asarray(rays * (moments / np.hypot(*rays.T))[:, None])
 
     points = _refined(work, np.linspace(-0.25, 0.75, 25))
@@ -80,7 +76,7 @@ def moment_curvature(section: Section, axial: float, direction: Floats, *, peak:
     def work(places: Floats) -> Floats:
         moments = top.factor[0] * (1 - (1 - places) ** 3)
         loads = np.column_stack([np.full(len(places), axial), np.outer(moments, direction)])
-        planes = solver.elastic_state([section], _first(len(places)), loads).strain
+        planes = solver.elastic_state([section], np.zeros(len(places)), loads).strain
         planes[places == 1] = top.strain[0]
         return np.column_stack([planes[:, 1:] @ direction, moments])
 
@@ -92,10 +88,6 @@ def moment_curvature(section: Section, axial: float, direction: Floats, *, peak:
     end = solver.moment_capacity([section], [0], axial, direction, peak=False)
     last = np.array([end.strain[0, 1:] @ direction, end.factor[0]])
     return np.vstack([points, last]) if last[0] > points[-1, 0] * (1 + 1e-6) else points
-
-
-def strains(plane: Floats, points: Floats) -> Floats:
-    return np.asarray(plane[0] - plane[1] * points[:, 1] - plane[2] * points[:, 0])
 
 
 def transformed(section: Section, gross: Floats) -> Floats:
@@ -118,5 +110,5 @@ def cracked(section: Section, direction: Floats) -> tuple[float, float]:
     """
     moment = section.concrete.modulus * 1e-5 * np.ptp(section.rings[0], axis=0).prod() ** 1.5
     plane = solver.elastic_state([section], [0], [0.0, *(moment * direction)]).strain[0]
-    depth = -strains(plane, section.rings[0]).min() / np.hypot(*plane[1:])
+    depth = -strain_at(plane, section.rings[0]).min() / np.hypot(*plane[1:])
     return float(depth), float(moment / (section.concrete.modulus * (plane[1:] @ direction)))

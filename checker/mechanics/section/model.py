@@ -1,4 +1,4 @@
-"""The input of the section solver: a reinforced section's geometry and materials."""
+"""The input of the section solver, which is a section's geometry and materials, and the strains at its points."""
 
 from dataclasses import dataclass
 
@@ -22,3 +22,8 @@ class Section:
     """One for each bar."""
     net: bool = False
     """Whether bars displace concrete."""
+
+
+def strain_at(planes: Floats, points: Floats) -> Floats:
+    """The strains at some points (y, z) under a plane (eps_0, kappa_y, kappa_z), or a row of them for each plane."""
+    return planes[..., :1] - planes[..., 1:2] * points[:, 1] - planes[..., 2:] * points[:, 0]

@@ -11,7 +11,7 @@ from shapely.geometry.base import BaseGeometry
 
 from checker.i18n import local, tr
 from checker.inputs.notation import amount
-from checker.mechanics.contour import Contour
+from checker.mechanics.geometry.contour import Contour
 from checker.report.figures.canvas import ALARM, COLOURS, CONCRETE, FAINT, INK, Figure, Page
 from checker.rules.verdicts.run import CheckResult
 

@@ -9,6 +9,7 @@ from checker.rules.solvers.signature import Solver
 
 # The most used come first, since each is imported only if those before it lack the solver that is looked for.
 _MODULES = (
+    "section_models",
     "sections",
     "outlines",
     "polylines",

@@ -7,8 +7,8 @@ import numpy as np
 
 from checker.i18n import Phrase
 from checker.mechanics.beam import SAME, BeamLine
-from checker.rules.core.values import Array, Value, broadcast, identities, unknown
-from checker.rules.solvers.signature import Call, Parameter, Results, SolvableRows, Solver
+from checker.rules.core.values import Array, Value, broadcast, unknown
+from checker.rules.solvers.signature import Call, Parameter, Results, SolvableRows, Solver, grouped
 
 _STATION = {
     "beam": Parameter(Phrase("The beam with its combinations"), kind="beam_line", default="beam_line"),
@@ -60,17 +60,12 @@ _READINGS: dict[str, tuple[Parameter, Callable[[_Ranges], Array]]] = {
 }
 
 
-def _groups(beams: Array) -> list[Array]:
-    numbers = identities(beams)
-    return [np.flatnonzero(numbers == number) for number in np.unique(numbers[np.diff(numbers, prepend=-1) != 0])]
-
-
 def _diagram(call: Call) -> Results:
     rows, parts = SolvableRows(call), []
-    for group in _groups(rows["beam"]):
+    for beam, group in grouped(rows["beam"]):
         for sustained in (False, True):
             if len(own := group[rows["sustained"][group] == sustained]):
-                parts.append((own, _Ranges(rows["beam"][own[0]], rows, own, sustained=sustained)))
+                parts.append((own, _Ranges(beam, rows, own, sustained=sustained)))
 
     @cache
     def result(name: str) -> Value:
@@ -97,8 +92,9 @@ def _deflected(call: Call) -> Results:
     beams, case, station = (value.data.reshape(count, -1)[:, 0] for value in values[len(_LINE) :])
     found = np.full((3, count, given.shape[2]), np.nan)
     known = np.flatnonzero(~(unknown(beams) | unknown(case) | unknown(station)))
-    for own in (known[group] for group in _groups(beams[known])):
-        beam, at = beams[own[0]], station[own].astype(int)
+    for beam, group in grouped(beams[known]):
+        own = known[group]
+        at = station[own].astype(int)
         # A design tries the same beam with several sets of bars, one after the other.
         copy = _occurrences(case[own] * len(beam.x) + at)
         lines, line = np.unique(case[own] * (copy.max() + 1) + copy, return_inverse=True)

@@ -6,83 +6,60 @@ from typing import Any
 
 import numpy as np
 
-from checker.inputs.labels import Text
-from checker.mechanics.contour import Contour, Patch, Plan
+from checker.i18n import Phrase
+from checker.mechanics.geometry.contour import Contour, Patch, Plan
 from checker.rules.core.values import Array
 from checker.rules.solvers.signature import Call, Parameter, Results, SolvableRows, Solver
 
 
-def _size(en: str, ru: str, default: str | None = None) -> Parameter:
-    return Parameter(Text(en, ru), "mm", default=default)
-
-
-def _switch(en: str, ru: str) -> Parameter:
-    return Parameter(Text(en, ru), kind="boolean", default="false")
+def _switch(text: str) -> Parameter:
+    return Parameter(text, kind="boolean", default="false")
 
 
 _SUPPORT = {
-    "b": _size("Size of the column along y", "Размер колонны вдоль y"),
-    "h": _size("Size of the column along z", "Размер колонны вдоль z"),
-    "round": _switch("Whether the column is round", "Круглая ли колонна"),
-    "head_b": _size("Size of the head along y, or 0", "Размер капители вдоль y или 0", "0 mm"),
-    "head_h": _size("Size of the head along z, or 0", "Размер капители вдоль z или 0", "0 mm"),
-    "head_round": _switch("Whether the head is round", "Круглая ли капитель"),
-    "free_y": _switch("Whether there is a free edge towards -y", "Есть ли свободный край со стороны -y"),
-    "free_z": _switch("Whether there is a free edge towards -z", "Есть ли свободный край со стороны -z"),
-    "edge_y": _size("From the column's face to the edge along y", "От грани колонны до края вдоль y", "0 mm"),
-    "edge_z": _size("From the column's face to the edge along z", "От грани колонны до края вдоль z", "0 mm"),
-    "wall_y": _switch("Whether a wall runs towards +y", "Идёт ли стена в сторону +y"),
-    "wall_z": _switch("Whether a wall runs towards +z", "Идёт ли стена в сторону +z"),
+    "b": Parameter(Phrase("Size of the column along y"), "mm"),
+    "h": Parameter(Phrase("Size of the column along z"), "mm"),
+    "round": _switch(Phrase("Whether the column is round")),
+    "head_b": Parameter(Phrase("Size of the head along y, or 0"), "mm", default="0 mm"),
+    "head_h": Parameter(Phrase("Size of the head along z, or 0"), "mm", default="0 mm"),
+    "head_round": _switch(Phrase("Whether the head is round")),
+    "free_y": _switch(Phrase("Whether there is a free edge towards -y")),
+    "free_z": _switch(Phrase("Whether there is a free edge towards -z")),
+    "edge_y": Parameter(Phrase("From the column's face to the edge along y"), "mm", default="0 mm"),
+    "edge_z": Parameter(Phrase("From the column's face to the edge along z"), "mm", default="0 mm"),
+    "wall_y": _switch(Phrase("Whether a wall runs towards +y")),
+    "wall_z": _switch(Phrase("Whether a wall runs towards +z")),
 }
 _OPENING = {
-    "opening_b": _size("Size of the opening along y", "Размер отверстия вдоль y"),
-    "opening_h": _size("Size of the opening along z", "Размер отверстия вдоль z"),
-    "opening_round": _switch("Whether the opening is round", "Круглое ли отверстие"),
-    "opening_y": _size("Centre of the opening along y", "Центр отверстия вдоль y"),
-    "opening_z": _size("Centre of the opening along z", "Центр отверстия вдоль z"),
+    "opening_b": Parameter(Phrase("Size of the opening along y"), "mm"),
+    "opening_h": Parameter(Phrase("Size of the opening along z"), "mm"),
+    "opening_round": _switch(Phrase("Whether the opening is round")),
+    "opening_y": Parameter(Phrase("Centre of the opening along y"), "mm"),
+    "opening_z": Parameter(Phrase("Centre of the opening along z"), "mm"),
 }
-_PLAN = Parameter(Text("The support in plan", "Опора в плане"), kind="plan")
+_PLAN = Parameter(Phrase("The support in plan"), kind="plan")
 _LINE = {
     "plan": _PLAN,
-    "offset": _size("From the loaded area to the contour", "От грузовой площадки до контура"),
-    "rounded": _switch("Whether its corners are rounded", "Скруглены ли его углы"),
-    "from_head": _switch("Whether the head is the loaded area", "Служит ли капитель грузовой площадкой"),
-    "open_y": _switch("Whether it runs to the edge along y", "Выходит ли он на край вдоль y"),
-    "open_z": _switch("Whether it runs to the edge along z", "Выходит ли он на край вдоль z"),
-    "reach": _size("Distance within which openings count", "Расстояние, в пределах которого учтены отверстия"),
-    "widen_slots": _switch("Whether a slot is taken wider", "Уширяется ли вытянутое отверстие"),
-    "leg": _size("Length of wall that the contour follows", "Длина стены, вдоль которой идёт контур", "0 mm"),
-    "chord": _switch("Whether it crosses the walls' inner corner", "Пересекает ли он внутренний угол стен"),
-    "shortest": _switch("Whether to take its shortest form", "Принять ли кратчайший из его вариантов"),
+    "offset": Parameter(Phrase("From the loaded area to the contour"), "mm"),
+    "rounded": _switch(Phrase("Whether its corners are rounded")),
+    "from_head": _switch(Phrase("Whether the head is the loaded area")),
+    "open_y": _switch(Phrase("Whether it runs to the edge along y")),
+    "open_z": _switch(Phrase("Whether it runs to the edge along z")),
+    "reach": Parameter(Phrase("Distance within which openings count"), "mm"),
+    "widen_slots": _switch(Phrase("Whether a slot is taken wider")),
+    "leg": Parameter(Phrase("Length of wall that the contour follows"), "mm", default="0 mm"),
+    "chord": _switch(Phrase("Whether it crosses the walls' inner corner")),
+    "shortest": _switch(Phrase("Whether to take its shortest form")),
 }
 _MEASURES: dict[str, tuple[Parameter, Callable[[Contour], float]]] = {
-    "length": (_size("Effective length of the contour", "Рабочая длина контура"), lambda line: line.length),
-    "hidden": (
-        _size("Length that openings hide", "Длина, исключённая из-за отверстий"),
-        lambda line: line.whole.length - line.length,
-    ),
-    "y": (_size("Centroid of the contour along y", "Центр тяжести контура вдоль y"), lambda line: line.centroid[0]),
-    "z": (_size("Centroid of the contour along z", "Центр тяжести контура вдоль z"), lambda line: line.centroid[1]),
-    "elastic_y": (
-        Parameter(
-            Text("Least elastic modulus about y", "Наименьший упругий момент сопротивления относительно y"), "mm2"
-        ),
-        lambda line: line.elastic_moduli[1],
-    ),
-    "elastic_z": (
-        Parameter(
-            Text("Least elastic modulus about z", "Наименьший упругий момент сопротивления относительно z"), "mm2"
-        ),
-        lambda line: line.elastic_moduli[0],
-    ),
-    "plastic_y": (
-        Parameter(Text("Plastic modulus about y", "Пластический момент сопротивления относительно y"), "mm2"),
-        lambda line: line.plastic_moduli[1],
-    ),
-    "plastic_z": (
-        Parameter(Text("Plastic modulus about z", "Пластический момент сопротивления относительно z"), "mm2"),
-        lambda line: line.plastic_moduli[0],
-    ),
+    "length": (Parameter(Phrase("Effective length of the contour"), "mm"), lambda line: line.length),
+    "hidden": (Parameter(Phrase("Length that openings hide"), "mm"), lambda line: line.whole.length - line.length),
+    "y": (Parameter(Phrase("Centroid of the contour along y"), "mm"), lambda line: line.centroid[0]),
+    "z": (Parameter(Phrase("Centroid of the contour along z"), "mm"), lambda line: line.centroid[1]),
+    "elastic_y": (Parameter(Phrase("Least elastic modulus about y"), "mm2"), lambda line: line.elastic_moduli[1]),
+    "elastic_z": (Parameter(Phrase("Least elastic modulus about z"), "mm2"), lambda line: line.elastic_moduli[0]),
+    "plastic_y": (Parameter(Phrase("Plastic modulus about y"), "mm2"), lambda line: line.plastic_moduli[1]),
+    "plastic_z": (Parameter(Phrase("Plastic modulus about z"), "mm2"), lambda line: line.plastic_moduli[0]),
 }
 
 
@@ -151,19 +128,19 @@ SOLVERS = (
         _SUPPORT | _OPENING,
         {
             "plan": _PLAN,
-            "cuts_support": _switch("Whether an opening cuts into the support", "Заходит ли отверстие на опору"),
-            "off_slab": _switch("Whether an opening lies beyond a free edge", "Лежит ли отверстие за свободным краем"),
+            "cuts_support": _switch(Phrase("Whether an opening cuts into the support")),
+            "off_slab": _switch(Phrase("Whether an opening lies beyond a free edge")),
         },
         _plan,
-        Text("the support or an opening has no size", "у опоры или отверстия нет размера"),
+        Phrase("the support or an opening has no size"),
         per_item=frozenset(_OPENING),
     ),
     Solver(
         "contour",
         _LINE,
-        {"contour": Parameter(Text("The contour in plan", "Контур в плане"), kind="contour")}
+        {"contour": Parameter(Phrase("The contour in plan"), kind="contour")}
         | {name: slot for name, (slot, _) in _MEASURES.items()},
         _contour,
-        Text("nothing of the contour is left in the slab", "от контура в плите ничего не остаётся"),
+        Phrase("nothing of the contour is left in the slab"),
     ),
 )

@@ -14,8 +14,8 @@ from checker.inputs.labels import Text
 from checker.mechanics.creep.column import ENDS, Column
 from checker.mechanics.creep.curves import BentSection, SectionModels, UnsolvedError
 from checker.mechanics.creep.history import History, Response
-from checker.rules.core.values import Array, unknown
-from checker.rules.solvers.signature import Call, Parameter, Results, SolvableRows, Solver
+from checker.rules.core.values import Array
+from checker.rules.solvers.signature import Call, Parameter, Results, SolvableRows, Solver, are_known, grouped
 
 _PER_STAGE = {
     "age": Parameter(Phrase("Age from which each load acts"), "day"),
@@ -139,8 +139,7 @@ def _analysis(whole: dict[str, Any], stages: Array, creep: Callable[..., Array])
 
 def _analyse(call: Call) -> Results:
     frame, (kept, wanted, *columns) = call.by_item(*_PER_STAGE, *_WHOLE)
-    valid = (wanted == 1).all(axis=1) & ~np.isnan(kept).any(axis=1)
-    valid &= ~np.any([(unknown(column) & (kept == 1)).any(axis=1) for column in columns], axis=0)
+    valid = are_known(kept, wanted, columns[len(_PER_STAGE) :], columns[: len(_PER_STAGE)])
     found = np.full(len(valid), None, dtype=object)
     for index in np.flatnonzero(valid & (kept == 1).any(axis=1)):
         row = index // frame.data[0].size
@@ -160,11 +159,11 @@ def _read(call: Call) -> Results:
 
     def result(name: str) -> Array:
         found = np.full(len(rows["place"]), np.nan)
-        for own in dict.fromkeys(rows["history"]):
+        for analysis, own in grouped(rows["history"]):
             with suppress(UnsolvedError):
-                series = own.series(name)
-                mine = (rows["history"] == own) & (rows["place"] >= 1) & (rows["place"] <= len(series))
-                found[mine] = series[rows["place"][mine].astype(int) - 1]
+                series, place = analysis.series(name), rows["place"][own]
+                exists = (place >= 1) & (place <= len(series))
+                found[own[exists]] = series[place[exists].astype(int) - 1]
         return found
 
     return cache(lambda name: rows.to_value(result(name)))

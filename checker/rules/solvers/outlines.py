@@ -7,8 +7,8 @@ import numpy as np
 from checker.i18n import Phrase
 from checker.inputs.labels import Text
 from checker.inputs.project.outline import central_part, stack_strips
-from checker.mechanics.section.cutting import Parts, cut_off
-from checker.rules.solvers.signature import Call, Parameter, Results, SolvableRows, Solver
+from checker.mechanics.geometry.cutting import Parts, cut_off
+from checker.rules.solvers.signature import Call, Parameter, Results, SolvableRows, Solver, grouped
 
 _STRIPS = ("bottom", "middle", "top")
 
@@ -42,7 +42,7 @@ def _cut(call: Call) -> Results:
     rows = SolvableRows(call)
     points = np.stack([rows["y"], rows["z"]], axis=1)
     results = {field.name: np.full(len(points), np.nan) for field in fields(Parts)}
-    for outline, own in rows.grouped_by("outline"):
+    for outline, own in grouped(rows["outline"]):
         parts = cut_off(outline.rings, points[own])
         for name, values in results.items():
             values[own] = getattr(parts, name)

@@ -5,8 +5,8 @@ import numpy as np
 from checker.i18n import Phrase
 from checker.mechanics.plate.layers import Plates
 from checker.mechanics.plate.solver import load_factor
-from checker.rules.core.values import Array, distinct, identities, unknown
-from checker.rules.solvers.signature import Call, Parameter, Results, Solver
+from checker.rules.core.values import Array, distinct, identities
+from checker.rules.solvers.signature import Call, Parameter, Results, Solver, are_known
 
 _FORCES = {
     "nxx": Parameter(Phrase("Membrane force along x, tension positive"), "kN/m"),
@@ -41,11 +41,7 @@ def _layered(call: Call) -> Results:
     frame, (kept, wanted, *columns) = call.by_item(*_WHOLE, *_PER_BAR)
     given = dict(zip([*_WHOLE, *_PER_BAR], columns, strict=True))
     whole = {name: given[name][:, 0] for name in _WHOLE}
-    valid = (wanted == 1).all(axis=1) & ~np.isnan(kept).any(axis=1)
-    for column in whole.values():
-        valid &= ~unknown(column)
-    for name in _PER_BAR:
-        valid &= ~(unknown(given[name]) & (kept == 1)).any(axis=1)
+    valid = are_known(kept, wanted, columns[: len(_WHOLE)], columns[len(_WHOLE) :])
     for name in ("softening", "softening_floor"):
         valid &= whole[name] >= 0
 

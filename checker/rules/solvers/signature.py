@@ -1,7 +1,7 @@
 """How a solver declares what it takes and gives."""
 
 import math
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -96,6 +96,24 @@ class Solver:
     """The arguments that have a value for each item of the step's `over` list, which the solver uses up."""
 
 
+def grouped(objects: Array) -> list[tuple[Any, Array]]:
+    """Each distinct object in a column, with the rows that have it."""
+    numbers = identities(objects)
+    order = np.argsort(numbers, kind="stable")
+    groups = np.split(order, np.flatnonzero(np.diff(numbers[order])) + 1)
+    return [(objects[rows[0]], rows) for rows in groups if len(rows)]
+
+
+def are_known(kept: Array, wanted: Array, whole: Iterable[Array], per_item: Iterable[Array]) -> Array:
+    """Whether each row of the tables from `Call.by_item` is wanted, and has every argument that it needs."""
+    known: Array = (wanted == 1).all(axis=1) & ~np.isnan(kept).any(axis=1)
+    for table in whole:
+        known &= ~unknown(table[:, 0])
+    for table in per_item:
+        known &= ~(unknown(table) & (kept == 1)).any(axis=1)
+    return known
+
+
 class SolvableRows:
     """A call's arguments as flat arrays of the rows in which all are known. `to_value` puts results back."""
 
@@ -122,13 +140,6 @@ class SolvableRows:
 
     def __getitem__(self, name: str) -> Array:
         return self.columns[name]
-
-    def grouped_by(self, name: str) -> list[tuple[Any, list[int]]]:
-        """Each distinct object in a column, with the rows that have it."""
-        places: dict[Any, list[int]] = {}
-        for row, item in enumerate(self.columns[name]):
-            places.setdefault(item, []).append(row)
-        return list(places.items())
 
     def to_value(self, result: Array) -> Value:
         data = np.full(self.keep.shape, blank(result), dtype=object if result.dtype == object else float)

@@ -4,7 +4,7 @@ import numpy as np
 
 from checker.i18n import Phrase
 from checker.inputs.project.voids import depths, places_in_webs
-from checker.rules.solvers.signature import Call, Parameter, Results, SolvableRows, Solver
+from checker.rules.solvers.signature import Call, Parameter, Results, SolvableRows, Solver, grouped
 
 _MOST_IN_ROW = 1000
 _RESULTS = {
@@ -17,7 +17,7 @@ def _web_row(call: Call) -> Results:
     rows = SolvableRows(call)
     given = np.column_stack([rows["z"], rows["count"], rows["diameter"]])
     found = np.full((len(given), len(_RESULTS)), np.nan)
-    for outline, own in rows.grouped_by("outline"):
+    for outline, own in grouped(rows["outline"]):
         distinct, which = np.unique(given[own], axis=0, return_inverse=True)
         results = np.full((len(distinct), len(_RESULTS)), np.nan)
         for place, (z, count, diameter) in enumerate(distinct.tolist()):

@@ -8,9 +8,9 @@ import shapely
 
 from checker.i18n import Phrase
 from checker.inputs.project.outline import Outline
-from checker.mechanics.section.webs import Cage, clear_width, find_cage, side_cosine
-from checker.rules.core.values import Value, distinct, identities, unknown
-from checker.rules.solvers.signature import Call, Parameter, Results, SolvableRows, Solver
+from checker.mechanics.geometry.webs import Cage, clear_width, find_cage, side_cosine
+from checker.rules.core.values import Value, distinct, identities
+from checker.rules.solvers.signature import Call, Parameter, Results, SolvableRows, Solver, are_known
 
 _PER_BAR = ("y", "z", "span_y", "span_z")
 _OUTLINE = Parameter(Phrase("The outline"), kind="outline", default="outline")
@@ -30,17 +30,12 @@ def _cage(call: Call) -> Results:
         "outline", "core_alone", "upright", *_PER_BAR
     )
     first, inverse = distinct(np.hstack([kept, wanted, identities(outlines), alone, upright, *columns]))
+    valid = are_known(kept, wanted, (outlines, alone, upright), columns)
     cages: list[Cage | None] = []
     for row in first:
         bars = np.column_stack([column[row] for column in columns])[kept[row] == 1]
-        known = not (
-            unknown(outlines[row]).any()
-            or np.isnan([alone[row], upright[row], kept[row]]).any()
-            or np.isnan(bars).any()
-        )
-        solve = known and (wanted[row] == 1).all()
         flags = bool(alone[row, 0]), bool(upright[row, 0])
-        cages.append(_find_cage(outlines[row, 0], *flags, tuple(bars.flat)) if solve else None)
+        cages.append(_find_cage(outlines[row, 0], *flags, tuple(bars.flat)) if valid[row] else None)
 
     def result(name: str) -> Value:
         values = np.array([getattr(cage, name) if cage else math.nan for cage in cages], dtype=float)

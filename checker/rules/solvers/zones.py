@@ -3,8 +3,8 @@
 import numpy as np
 
 from checker.i18n import Phrase
-from checker.mechanics.section.zone import zone_moments
-from checker.rules.solvers.signature import Call, Parameter, Results, SolvableRows, Solver
+from checker.mechanics.geometry.zone import zone_moments
+from checker.rules.solvers.signature import Call, Parameter, Results, SolvableRows, Solver, grouped
 
 _RESULTS = {
     "area": Parameter(Phrase("Area of the zone"), "mm2"),
@@ -18,7 +18,7 @@ def _zone(call: Call) -> Results:
     toward = np.column_stack([rows["toward_y"], rows["toward_z"]])
     toward = toward / np.hypot(*toward.T)[:, None]
     moments = np.empty((len(toward), len(_RESULTS)))
-    for outline, own in rows.grouped_by("outline"):
+    for outline, own in grouped(rows["outline"]):
         moments[own] = zone_moments(outline.rings, toward[own], rows["depth"][own])
     return lambda name: rows.to_value(moments[:, list(_RESULTS).index(name)])
 

@@ -5,9 +5,8 @@ from dataclasses import dataclass
 
 import numpy as np
 import shapely
-from numpy.typing import NDArray
 
-Array = NDArray[np.float64]
+from checker.mechanics.arrays import Floats
 
 TOLERANCE = 1e-7
 COMPACT = 0.96
@@ -38,7 +37,7 @@ class Cage:
     """How far links reach along each axis."""
 
 
-def find_cage(outline: shapely.Polygon, bars: Array, core_alone: bool, upright: bool) -> Cage:
+def find_cage(outline: shapely.Polygon, bars: Floats, core_alone: bool, upright: bool) -> Cage:
     """A row of `bars` is y, z and a span along each.
 
     With `core_alone`, as in a beam, links lie only in the web. That is the deepest rectangle, or in a beam that is not
@@ -93,7 +92,7 @@ def side_cosine(outline: shapely.Polygon, low: float, high: float) -> float:
     return float(rise @ (np.abs(steps[:, 1]) / np.hypot(*steps.T)) / rise.sum()) if rise.any() else math.nan
 
 
-def _rectangles(solid: shapely.Polygon) -> Array:
+def _rectangles(solid: shapely.Polygon) -> Floats:
     """Left, bottom, right and top of each upright rectangle that fits and cannot grow, with its sides on a grid."""
     corners = shapely.get_coordinates(solid)
     sloping = bool((np.abs(np.diff(corners, axis=0)) > TOLERANCE).all(axis=1).any())
@@ -110,15 +109,15 @@ def _rectangles(solid: shapely.Polygon) -> Array:
     return np.array(found, dtype=float).reshape(-1, 4)
 
 
-def _grid(places: Array, sloping: bool) -> Array:
+def _grid(places: Floats, sloping: bool) -> Floats:
     lines = np.unique(np.round(places, 9))
-    even: Array = np.round(np.linspace(float(lines[0]), float(lines[-1]), _GRID_LINES), 9)
+    even: Floats = np.round(np.linspace(float(lines[0]), float(lines[-1]), _GRID_LINES), 9)
     if len(lines) > 2 * _GRID_LINES:
         return even
     return np.union1d(lines, even) if sloping else lines
 
 
-def _wall(box: Array, outline: shapely.Polygon) -> float:
+def _wall(box: Floats, outline: shapely.Polygon) -> float:
     rectangle = shapely.box(*box)
     holes = [ring for ring in outline.interiors if shapely.Polygon(ring).intersects(rectangle)]
     if any(not rectangle.contains(ring) for ring in holes):
@@ -126,7 +125,7 @@ def _wall(box: Array, outline: shapely.Polygon) -> float:
     return float(min([(box[2:] - box[:2]).min() / 2, *(rectangle.exterior.distance(ring) for ring in holes)]))
 
 
-def _has_corner_bars(box: Array, bars: Array) -> bool:
+def _has_corner_bars(box: Floats, bars: Floats) -> bool:
     size = box[2:] - box[:2]
     reach = np.minimum(size / 3, max(size.min() / 2, _CORNER_REACH))
     start, end = bars[:, :2] - bars[:, 2:] / 2, bars[:, :2] + bars[:, 2:] / 2

@@ -11,8 +11,8 @@ import numpy as np
 import shapely
 from numpy.typing import NDArray
 
-Array = NDArray[np.float64]
-Index = NDArray[np.intp]
+from checker.mechanics.arrays import Floats, Ints
+
 Points = NDArray[np.complex128]
 
 TOLERANCE = 1e-11
@@ -24,16 +24,16 @@ _MAX_STEPS = 200
 class Parts:
     """A row for each point: zeros where it is not inside the convex hull, and NaN where the search failed."""
 
-    area: Array
-    depth: Array
+    area: Floats
+    depth: Floats
     """From the line to the farthest point of the part."""
-    radius_y: Array
+    radius_y: Floats
     """The radius of gyration about the part's own axis along y."""
-    radius_z: Array
-    radius_least: Array
+    radius_z: Floats
+    radius_least: Floats
 
 
-def cut_off(rings: Sequence[Array], points: Array) -> Parts:
+def cut_off(rings: Sequence[Floats], points: Floats) -> Parts:
     """`rings` are measured from their centroid, the outer one anticlockwise and the holes clockwise."""
     size = float(np.ptp(rings[0], axis=0).max())
     corners = _complex(np.concatenate(rings) / size)
@@ -48,7 +48,7 @@ def cut_off(rings: Sequence[Array], points: Array) -> Parts:
     return Parts(*results)
 
 
-def _complex(points: Array) -> Points:
+def _complex(points: Floats) -> Points:
     return np.asarray(points[:, 0] + 1j * points[:, 1], dtype=complex)
 
 
@@ -58,7 +58,7 @@ class _Cutter:
     def __init__(self, corners: Points, following: Points, at: Points) -> None:
         self.start, self.end, self.at = corners - at[:, None], following - at[:, None], at
 
-    def solve(self) -> Array:
+    def solve(self) -> Floats:
         rows, towards, reach = np.arange(len(self.at)), np.angle(self.at), np.abs(self.at)
         first = self._centroid_offset(rows, towards)
         # A line turned a quarter away cuts nothing off, which leaves the centroid `reach` to the other side.
@@ -74,12 +74,12 @@ class _Cutter:
         )
         return np.array([area, start.real.max(axis=1) - offset, *np.sqrt(np.maximum(squares, 0))])
 
-    def _line(self, rows: Index, angle: Array) -> tuple[Points, Points, Array]:
+    def _line(self, rows: Ints, angle: Floats) -> tuple[Points, Points, Floats]:
         """The edges in the frame of each angle, and the offset that puts the centroid at s = 0."""
         turn = np.exp(-1j * angle)[:, None]
         start, end = self.start[rows] * turn, self.end[rows] * turn
 
-        def ahead(some: Index, offset: Array) -> Array:
+        def ahead(some: Ints, offset: Floats) -> Floats:
             area, s, *_ = _moments(start[some], end[some], offset)
             return np.asarray(s / area)
 
@@ -87,12 +87,12 @@ class _Cutter:
         whole = np.minimum(ahead(every, lowest), 0)
         return start, end, _root(ahead, (lowest, whole), (zero, ahead(every, zero)), TOLERANCE / 100)
 
-    def _centroid_offset(self, rows: Index, angle: Array) -> Array:
+    def _centroid_offset(self, rows: Ints, angle: Floats) -> Floats:
         area, _, t, *_ = _moments(*self._line(rows, angle))
         return np.asarray(t / area)
 
 
-def _moments(start: Points, end: Points, offset: Array) -> list[Array]:
+def _moments(start: Points, end: Points, offset: Floats) -> list[Floats]:
     """The integrals of 1, s, t, s², t² and st where s >= offset. By Green's theorem in ds, the cut adds nothing."""
     low, high = np.maximum(start.real, offset[:, None]), np.maximum(end.real, offset[:, None])
     run = end - start
@@ -107,11 +107,11 @@ def _moments(start: Points, end: Points, offset: Array) -> list[Array]:
 
 
 def _root(
-    function: Callable[[Index, Array], Array],
-    first: tuple[Array, Array],
-    second: tuple[Array, Array],
+    function: Callable[[Ints, Floats], Floats],
+    first: tuple[Floats, Floats],
+    second: tuple[Floats, Floats],
     tolerance: float = TOLERANCE,
-) -> Array:
+) -> Floats:
     """A root in each row between two (place, value) pairs of opposite sign, by the Illinois method."""
     (b, f_b), (a, f_a) = ((place.copy(), value.copy()) for place, value in (first, second))
     for _ in range(_MAX_STEPS):

@@ -10,10 +10,9 @@ from math import sqrt
 
 import numpy as np
 import shapely
-from numpy.typing import NDArray
 from shapely.geometry.base import BaseGeometry
 
-Array = NDArray[np.float64]
+from checker.mechanics.arrays import Floats
 
 _FAR = 1e3
 """Metres: beyond any slab."""
@@ -153,19 +152,19 @@ class Contour:
         return float(self.effective.length)
 
     @cached_property
-    def _segments(self) -> tuple[Array, Array, Array]:
+    def _segments(self) -> tuple[Floats, Floats, Floats]:
         """The starts, ends and lengths of the effective line's straight pieces."""
         lines = [shapely.get_coordinates(part) for part in shapely.get_parts(self.effective)] or [np.empty((0, 2))]
         starts, ends = np.concatenate([line[:-1] for line in lines]), np.concatenate([line[1:] for line in lines])
         return starts, ends, np.hypot(*(ends - starts).T)
 
     @cached_property
-    def centroid(self) -> Array:
+    def centroid(self) -> Floats:
         starts, ends, lengths = self._segments
         return lengths @ (starts + ends) / (2 * self.length) if self.length else np.full(2, np.nan)
 
     @cached_property
-    def elastic_moduli(self) -> Array:
+    def elastic_moduli(self) -> Floats:
         """The second moment over the farthest distance, with distances from the centroid along y and along z."""
         if not self.length:
             return np.full(2, np.nan)
@@ -175,7 +174,7 @@ class Contour:
         return np.asarray(lengths @ (p * p + p * q + q * q) / 3 / farthest)
 
     @cached_property
-    def plastic_moduli(self) -> Array:
+    def plastic_moduli(self) -> Floats:
         """The integral of the distance from the centroid, along y and along z."""
         if not self.length:
             return np.full(2, np.nan)
