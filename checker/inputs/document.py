@@ -23,7 +23,7 @@ MAX_DEPTH = 40
 MAX_VALUES = 3_000_000
 
 _NOT_RUSSIAN = re.compile(r"[^\x00-\x7fА-яЁёІіЎўЇїЄє№°·±‰«»“”„’–—…\u00a0]|[A-Za-z][а-я][a-z]|[a-z]{2}[а-я]")
-_LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
+LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 
 
 class Auto(str):
@@ -205,10 +205,13 @@ def read_yaml(path: Path, problems: Problems, most_values: int = MAX_VALUES) -> 
     return parse_yaml(decode(read_bytes(path, MAX_BYTES), str(path)), str(path), problems, most_values)
 
 
+def plain_spaces(text: str) -> str:
+    return text.replace("\u00a0", " ").replace("\u202f", " ")
+
+
 def parse_yaml(text: str, file: str, problems: Problems, most_values: int = MAX_VALUES) -> Node:
-    text = text.replace("\u00a0", " ").replace("\u202f", " ")
     try:
-        return _Builder(file, problems, most_values).build(text)
+        return _Builder(file, problems, most_values).build(plain_spaces(text))
     except yaml.MarkedYAMLError as error:
         mark = error.problem_mark or error.context_mark
         start = tr(", in what starts on line {line}", line=error.context_mark.line + 1) if error.context_mark else ""
@@ -233,7 +236,7 @@ class _Builder:
 
     def build(self, text: str) -> Node:
         self.text = text
-        self.events: Iterator[Any] = iter(yaml.parse(text, Loader=_LOADER))
+        self.events: Iterator[Any] = iter(yaml.parse(text, Loader=LOADER))
         root = None
         for event in self.events:
             if isinstance(event, yaml.DocumentStartEvent):

@@ -62,7 +62,7 @@ def fuzz(target, trials, *, refusal=InputError, least_read=0.0):
         except Exception as error:
             where = traceback.extract_tb(error.__traceback__)[-1]
             kind = f"{type(error).__name__} at {where.filename}:{where.lineno}"
-            faults.setdefault(kind, []).append((len(trial.shown), seed, trial.shown[:2000], str(error)[:500]))
+            faults.setdefault(kind, []).append((len(trial.shown), seed, trial.shown[:2000], str(error)[:1000]))
     if SECONDS:
         print(f"\n{target.__name__}: {done} inputs, {refusals.total()} refused, mostly with:")
         print("\n".join(f"{number:8} {message}" for message, number in refusals.most_common(8)))

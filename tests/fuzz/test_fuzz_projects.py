@@ -1,4 +1,4 @@
-"""Project files: the YAML reader, bars in short, lists of elements, whole projects, and the page's edits."""
+"""Project files: the YAML reader, bars in short, lists of elements, and whole projects."""
 
 import copy
 import fnmatch
@@ -7,32 +7,16 @@ from functools import cache
 
 import yaml
 from fuzzing import fuzz
+from random_yaml import dumped, places, plain, random_tree
 from support import PROJECTS, beam
 
 import checker
-from checker.inputs.document import decode, from_python, parse_yaml
-from checker.inputs.errors import InputError, Problems
+from checker.inputs.document import decode, from_python
 from checker.inputs.project.elements import read_elements, wildcard
 from checker.inputs.project.reading import read_project
 from checker.rules.packs.catalogue import shipped
-from checker.web.project_text import ProjectText
 from checker.web.yaml_edits import changed
 
-WORDS = ["a", "B1", "300 mm", "2e5", "8.10", "NO", "null", "~", "", "0,5 m", "a: b", "a #b", "*x", "- y", "[z]", "it's"]
-WORDS += [
-    '"q"',
-    "Балка Б-1",
-    "4Ø20",
-    "50 %",
-    "1:30",
-    "auto",
-    "two\nlines",
-    "😀",
-    "a\\b",
-    "? k",
-    "---",
-    "long " * 40 + "end",
-]
 YAML_SCRAPS = [
     "&a ",
     "*a",
@@ -51,38 +35,6 @@ YAML_SCRAPS = [
 ]
 VALUES = [None, [], {}, [[]], [{}], {"a": "1"}, ["1 m"], "", "auto", "true", "x", "0", "1", "-1", "0.5", "1e9", "1e30"]
 SIZES = ["0", "-1", "1e-30", "1e-9", "0.001", "1e3", "1e6", "1e30"]
-
-
-def plain(text):
-    problems = Problems()
-    root = parse_yaml(text, "p.yaml", problems)
-    problems.raise_any()
-    return root.plain()
-
-
-def random_tree(trial, depth):
-    if depth <= 0 or trial.chance(0.3):
-        return trial.choice(WORDS)
-    items = [random_tree(trial, depth - 1) for _ in range(trial.randint(0, 3))]
-    return (
-        items
-        if trial.chance(0.4)
-        else dict(zip(trial.sample(["a", "b", "c", "id", "ж", "x y"], 3), items, strict=False))
-    )
-
-
-def dumped(trial, tree):
-    """PyYAML writes the data in one of its many styles, with an alias for a part that occurs twice."""
-    style = {"default_flow_style": trial.choice([None, None, False, True]), "indent": trial.choice([2, 2, 4])}
-    style |= {"default_style": trial.choice([None] * 6 + ['"', "'", "|"]), "width": trial.choice([30, 120, 1000])}
-    style |= {"explicit_start": trial.chance(0.1), "explicit_end": trial.chance(0.1)}
-    return yaml.dump(tree, Dumper=yaml.SafeDumper, allow_unicode=True, sort_keys=False, **style)
-
-
-def places(tree, keys=()):
-    for key, value in tree.items() if isinstance(tree, dict) else enumerate(tree) if isinstance(tree, list) else ():
-        yield [*keys, key], value
-        yield from places(value, (*keys, key))
 
 
 def test_yaml_in_any_style_and_encoding_gives_its_data():
@@ -213,31 +165,3 @@ def test_a_changed_project_is_checked_or_refused():
         assert json.loads(json.dumps(result.to_dict(), allow_nan=False))["status"] in ("pass", "fail", "not-checked")
 
     fuzz(checked_projects, 5)
-
-
-def test_an_edit_by_the_page_changes_what_it_names_and_nothing_else():
-    def edits(trial):
-        members = [{"id": f"B{n}", "bars": random_tree(trial, 3), "x": random_tree(trial, 1)} for n in range(3)]
-        entries = {"title": random_tree(trial, 1), "members": members, "settings": random_tree(trial, 2)}
-        expected = dict(trial.sample(list(entries.items()), 3))
-        text = dumped(trial, expected)
-        if "|" not in text and "long" not in text and "lines" not in text:
-            remarks = ["", "", "", "  # a: - [b", "\n", "\n# - c: d"]
-            commented = "".join(line + trial.choice(remarks) + "\n" for line in text.splitlines())
-            text = commented if ProjectText.of("p", commented).members and plain(commented) == expected else text
-        project = ProjectText.of("p.yaml", text.removesuffix(trial.choice(["", "\n"])))
-        for _ in range(3):
-            keys, old = trial.choice([own for own in places(expected) if own[0] != ["members"]])
-            if isinstance(old, dict | list) and trial.chance(0.5):
-                keys.append("new" if isinstance(old, dict) else len(old))
-            value = trial.choice([None, random_tree(trial, 0), random_tree(trial, 2)])
-            trial.shown = f"{keys} = {value!r} in\n{project.text}"
-            project, expected = project.with_value(keys, value), changed(expected, keys, value)
-            try:
-                assert plain(project.text) == expected
-            except InputError as error:
-                raise AssertionError(error) from None
-            assert project.members == (again := ProjectText.of("p.yaml", project.text)).members
-            assert project.bounds == again.bounds or not project.bounds
-
-    fuzz(edits, 40, least_read=0.7)

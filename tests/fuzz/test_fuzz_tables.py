@@ -15,10 +15,12 @@ from types import SimpleNamespace
 
 import pytest
 from fuzzing import fuzz
+from inputs.test_table_programs import END_FORCES, TABLES
 from table_support import FOOT, FORCES, KIP, TONNE
 
 from checker.inputs.errors import InputError
 from checker.inputs.tables import delimited
+from checker.inputs.tables.cases import read_forces
 from checker.inputs.tables.layout import read_layouts, readable_fields
 from checker.inputs.tables.reading import read_tables
 from checker.rules.packs.catalogue import shipped
@@ -292,3 +294,39 @@ def test_a_large_file_is_read_by_columns_as_it_is_by_rows(tmp_path, monkeypatch)
         assert outcome(text, by_columns) == outcome(text, SimpleNamespace(of=lambda *_: None))
 
     fuzz(large_files, 40)
+
+
+@pytest.mark.parametrize("form", WRITERS)
+def test_damage_to_one_row_neither_loses_it_in_silence_nor_changes_the_others(tmp_path, form):
+    def damaged_rows(trial):
+        table = random_table(trial, form, marks=".", groups=[""], blanks=0)
+        row = trial.randrange(len(table.body))
+        for place in trial.sample(range(len(table.head[0])), trial.randint(1, 4)):
+            cell = trial.choice([trial.damaged(table.body[row][place])[:40], "", "-", "n/a", "?"])
+            table.body[row][place] = "".join(filter(str.isprintable, cell))
+        rows, warnings = read(trial, WRITERS[form](trial, table), tmp_path)
+        if len(rows) != len(table.meaning):
+            assert warnings or not any(table.body[row][place].strip() for place in table.forces)
+        else:
+            del rows[row], table.meaning[row]
+            assert_meant([("", own) for _, own in rows], [("", own) for _, own in table.meaning])
+
+    fuzz(damaged_rows, 40, least_read=0.05)
+
+
+def test_a_damaged_export_of_a_program_is_read_or_refused(tmp_path):
+    def as_text(table):
+        if isinstance(table, dict):
+            return "\n".join(table.values()).replace("|", "\t")
+        return table if isinstance(table, str) else table.decode("utf-16" if b"\0" in table else "cp1251")
+
+    exports = [*END_FORCES.values(), *(as_text(table) for table, *_ in TABLES.values())]
+    pieces = sorted({piece for text in exports for piece in re.findall(r"<[^>]*>|[^\t\n;<]+|.*\n", text)})
+
+    def damaged_exports(trial):
+        trial.shown = trial.damaged(trial.choice(exports), pieces)
+        (tmp_path / "t.txt").write_text(trial.shown, "utf-8")
+        rows = read_forces([tmp_path / "t.txt"], None, shipped().vocabulary)
+        assert len(rows.states) == len(rows.table) and (len(rows.table) or rows.table.faults or rows.table.centres)
+
+    fuzz(damaged_exports, 30, least_read=0.2)

@@ -4,7 +4,9 @@ import pytest
 from support import problems
 from table_support import read_rows, saved
 
-from checker.inputs.errors import InputError
+from checker.inputs.document import parse_yaml
+from checker.inputs.errors import InputError, Problems
+from checker.inputs.project.beam_text import BeamEdits, with_beam_edits
 from checker.inputs.tables.hypertext import html_sheet
 from checker.inputs.tables.units import table_unit
 from checker.inputs.units import parse_amount, parse_unit
@@ -157,3 +159,18 @@ def test_a_printed_row_whose_forces_have_failed_is_not_taken_for_a_title(tmp_pat
 
 def test_a_power_of_a_number_with_its_unit_is_printed_in_brackets():
     assert show(parse("(3mm)^2")) == "(3mm)^2"
+
+
+@pytest.mark.parametrize(
+    "member",
+    [
+        '{\n\t"id": "B1",\n\t"bars": [{"count": "auto"}]}',
+        "id:\u00a0B1\n  bars:\n  - count: 'auto'\n  type: beam\n",
+        "id: |\n    B1\n  bars:\n  - count: >\n      auto\n  type: beam\n",
+    ],
+    ids=["JSON with tabs", "single quotes and a non-breaking space", "block scalars"],
+)
+def test_a_design_fills_in_an_auto_however_it_is_quoted(member):
+    edits = BeamEdits({("bars", 0): {"count": "3"}}, {"bars": ["{count: 2}"]})
+    text = with_beam_edits(f"members:\n- {member}", {"B1": edits})
+    assert parse_yaml(text, "p", Problems()).plain()["members"][0]["bars"] == [{"count": "3"}, {"count": "2"}]

@@ -8,7 +8,7 @@ from pathlib import Path
 import yaml
 
 from checker.i18n import tr
-from checker.inputs.document import AUTO, MAX_BYTES, Auto, Node, decode, parse_yaml, read_bytes
+from checker.inputs.document import AUTO, LOADER, MAX_BYTES, Auto, Node, decode, parse_yaml, plain_spaces, read_bytes
 from checker.inputs.errors import Problems
 from checker.inputs.fields import Field
 from checker.inputs.project.plate import is_plate
@@ -107,7 +107,7 @@ def _list_around(text: str, place: int) -> tuple[yaml.SequenceStartEvent, int]:
     """The innermost list that holds a place in the text, and where its last entry ends."""
     opened: list[yaml.SequenceStartEvent] = []
     found, end = None, 0
-    for event in yaml.parse(text, Loader=yaml.SafeLoader):
+    for event in yaml.parse(plain_spaces(text), Loader=LOADER):
         first, last = (mark.index if mark else 0 for mark in (event.start_mark, event.end_mark))
         if isinstance(event, yaml.SequenceStartEvent):
             opened.append(event)
@@ -117,7 +117,7 @@ def _list_around(text: str, place: int) -> tuple[yaml.SequenceStartEvent, int]:
         elif isinstance(event, yaml.ScalarEvent) and first <= place < last:
             found = opened[-1]
         end = last if last > first else end
-    return found or opened[-1], end
+    return found or opened[-1], len(text[:end].rstrip())
 
 
 def read_draft(path: Path) -> Draft:

@@ -8,7 +8,7 @@ import yaml
 
 from checker.inputs.document import AUTO
 from checker.inputs.project.stretches import BARS, STIRRUPS
-from checker.inputs.project.zone_text import descendants, items_of, keys_of
+from checker.inputs.project.zone_text import composed, descendants, end_of, items_of, keys_of
 
 _Edit = tuple[int, int, str]
 """A part of the text, and what takes its place."""
@@ -37,12 +37,12 @@ def in_one_line(keys: object) -> str:
 def _members(root: yaml.Node | None) -> Iterator[tuple[str, dict[str, yaml.Node]]]:
     for member in map(keys_of, items_of(keys_of(root).get("members"))):
         if "id" in member:
-            yield str(member["id"].value), member
+            yield str(member["id"].value).strip(), member
 
 
 def own_steel(text: str) -> dict[str, set[str]]:
     """By a member's id, which of `bars` and `stirrups` it has to itself, with no alias or merge key in them."""
-    root = yaml.compose(text, yaml.SafeLoader)
+    root = composed(text)
     uses = Counter(map(id, descendants(root)))
 
     def is_own(node: yaml.Node) -> bool:
@@ -58,28 +58,21 @@ def with_beam_edits(text: str, beams: Mapping[str, BeamEdits]) -> str:
     """Values go in first, and the text is read again for the new entries."""
     line_end = "\r\n" if "\r\n" in text else "\n"
     for step in (_new_values, _new_entries):
-        members = dict(_members(yaml.compose(text, yaml.SafeLoader)))
+        members = dict(_members(composed(text)))
         edits = [edit for name, own in beams.items() for edit in step(text, members[name], own)]
         for start, end, new in sorted(edits, reverse=True):
             text = text[:start] + new.replace("\n", line_end) + text[end:]
     return text
 
 
-def _last_end(node: yaml.Node) -> int:
-    """Where its last value ends. The end of a block itself lies past any comments that follow it."""
-    if isinstance(node, yaml.CollectionNode) and not node.flow_style:
-        return _last_end(node.value[-1][1] if isinstance(node, yaml.MappingNode) else node.value[-1])
-    return int(node.end_mark.index)
-
-
 def _line_end(text: str, place: int) -> int:
     return place + len(text[place:].partition("\n")[0].removesuffix("\r"))
 
 
-def _after_auto(entry: yaml.Node) -> tuple[int, int]:
+def _after_auto(text: str, entry: yaml.Node) -> tuple[int, int]:
     """Where the last `auto` of an entry ends, and the column of its key. Other values may be aliases."""
-    key, value = [pair for pair in entry.value if pair[1].value == AUTO][-1]
-    return value.end_mark.index, key.start_mark.column
+    key, value = [pair for pair in entry.value if str(pair[1].value).strip() == AUTO][-1]
+    return end_of(text, value), key.start_mark.column
 
 
 def _new_values(text: str, member: Mapping[str, yaml.Node], edits: BeamEdits) -> Iterator[_Edit]:
@@ -88,9 +81,10 @@ def _new_values(text: str, member: Mapping[str, yaml.Node], edits: BeamEdits) ->
         assert isinstance(entry, yaml.MappingNode)
         written = keys_of(entry)
         for key in keys.keys() & written.keys():
-            yield written[key].end_mark.index - len(AUTO), written[key].end_mark.index, keys[key]
+            start = text.rindex(AUTO, 0, written[key].end_mark.index)
+            yield start, start + len(AUTO), keys[key]
         new = [in_one_line({key: value})[1:-1] for key, value in keys.items() if key not in written]
-        end, column = _after_auto(entry)
+        end, column = _after_auto(text, entry)
         if entry.flow_style:
             yield end, end, "".join(f", {pair}" for pair in new)
         else:
@@ -101,7 +95,7 @@ def _new_entries(text: str, member: Mapping[str, yaml.Node], edits: BeamEdits) -
     if rows := edits.added.get(BARS):
         bars = member[BARS]
         assert isinstance(bars, yaml.SequenceNode)
-        end = _last_end(bars.value[-1])
+        end = end_of(text, bars.value[-1])
         if bars.flow_style:
             first = bars.value[0].start_mark.column
             yield end, end, "".join(f",\n{' ' * first}{row}" for row in rows)
@@ -116,7 +110,7 @@ def _new_entries(text: str, member: Mapping[str, yaml.Node], edits: BeamEdits) -
 def _as_list(text: str, stirrups: yaml.Node, zones: Sequence[str]) -> Iterator[_Edit]:
     """The zones, and then the user's mapping as the last entry."""
     assert isinstance(stirrups, yaml.MappingNode)
-    start, end = stirrups.start_mark.index, _last_end(stirrups)
+    start, end = stirrups.start_mark.index, end_of(text, stirrups)
     before = text[text.rfind("\n", 0, start) + 1 : start]
     if not stirrups.flow_style:
         first = stirrups.value[0][0].start_mark
