@@ -1,6 +1,6 @@
 # Members for test_audit.py: awkward cases for the rules of snip-masonry.
 # Origin: a separate calculation by a model, which does not use checker, from the text of SP 15.13330.2020 and, for
-# three-layer walls, a summary of the monograph's chapter 8, with the assumptions of docs/codes/snip-masonry.md.
+# three-layer walls, a summary of the monograph's chapter 8, with the assumptions of docs/topics/three-layer-walls.md.
 # Formulas that the public copy has lost are the usual ones.
 # Each value was written down before its rule was read or run. Those under `revised` were corrected after.
 
