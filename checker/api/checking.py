@@ -102,11 +102,25 @@ def check(
         return run_check(Request(project, only, members, rules, forces, cores, progress), code, brief=brief, by=by)
 
 
-def run_check(request: Request, code: str | None, *, brief: bool, by: By | None, working: bool = False) -> Result:
-    """`working` says that a report with formulas will follow, which then needs no second check."""
+def run_check(
+    request: Request, code: str | None, *, brief: bool, by: By | None, working: bool = False, assumptions: bool = True
+) -> Result:
+    """`working` says that a report with formulas will follow, which then needs no second check.
+
+    Without `assumptions` the run is quicker, and those in its result are incomplete.
+    """
     job = request.job
     with request.workers(job.catalogue) as workers:
-        run = Run.of(job, code, request.fingerprints(), working=working, brief=brief, workers=workers, by=by)
+        run = Run.of(
+            job,
+            code,
+            request.fingerprints(),
+            working=working,
+            brief=brief,
+            workers=workers,
+            by=by,
+            assumptions=assumptions,
+        )
     return result_of(run, request, brief=brief)
 
 

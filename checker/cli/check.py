@@ -72,7 +72,15 @@ def command(
         refuse_bad_targets(reports, request.job.files)
         has_steps = not brief and (as_json or has_suffix(reports, ".json"))
         working = has_suffix(reports, *PAGED) and detail is not Detail.summary
-        result = run_check(request, code, brief=not has_steps, by=by.value if by else None, working=working)
+        shows_assumptions = not brief or as_json or bool(reports)
+        result = run_check(
+            request,
+            code,
+            brief=not has_steps,
+            by=by.value if by else None,
+            working=working,
+            assumptions=shows_assumptions,
+        )
     if reports:
         result.save(*reports, detail=detail.value, template=template)
     if as_json:

@@ -41,6 +41,7 @@ TRUTHS = [0.0, 1.0, np.nan]
 def set_thresholds(monkeypatch, cells):
     for module, name in ((values, "_MANY_CELLS"), (functions, "_MANY_CELLS"), (diagrams, "_MANY")):
         monkeypatch.setattr(module, name, cells)
+    monkeypatch.setattr(values, "_HANDFUL", 8 if cells == 1 else 0)
 
 
 def operands(numbers):
@@ -61,10 +62,11 @@ def operands(numbers):
 @np.errstate(all="ignore")
 def test_an_operator_gives_the_same_on_large_arrays_as_on_small_ones(monkeypatch, function, numbers):
     pairs, found = list(product(operands(numbers), repeat=2)), []
-    for cells in (1, 10**9):
+    for cells, handful in ((10**9, 0), (10**9, 8), (1, 0)):
         set_thresholds(monkeypatch, cells)
+        monkeypatch.setattr(values, "_HANDFUL", handful)
         found.append(np.concatenate([function(a, b) for a, b in pairs]))
-    np.testing.assert_array_equal(*found)
+    np.testing.assert_array_equal(found[1:], [found[0]] * 2)
 
 
 def test_a_mixed_building_has_the_same_results_with_every_short_cut_and_with_none(tmp_path, monkeypatch):

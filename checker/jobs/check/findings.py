@@ -140,6 +140,8 @@ class _BatchCheck:
         if any(task.judged is not None for task in tasks):
             own = (tasks[member].judged for member in places.owner.tolist())
             self.scopes.judged[:] = [kept is None or at in kept for at, kept in zip(places.names, own, strict=True)]
+        self.traces_all = any(task.lists_assumptions for task in tasks) or bool(tasks[0].pack.annex.unsettled)
+        """A partial annex warns of the parameters that were read, which only a whole trace finds."""
         self.covered: Covered = {}
         self.unmet: dict[Rule, Array] = {}
         by_place = by is not None or any(task.structure for task in tasks)
@@ -150,7 +152,7 @@ class _BatchCheck:
     def run(self, rule: Rule, wanted: Array, brief: bool) -> None:
         with within_limits(rule.node):
             verdicts = RuleVerdicts(rule, self.scopes, wanted, keep_rows=self.draws_beams)
-            results = verdicts.results(working=not brief)
+            results = verdicts.results(working=not brief, assumptions=self.traces_all)
             for index, values in station_values(verdicts, self.tasks, self.inputs) if self.draws_beams else ():
                 self.findings[index].along.append(values)
         not_applicable = rule_result(rule)

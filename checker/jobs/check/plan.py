@@ -47,6 +47,8 @@ class Task:
     """In a beam, the span that it is checked in one batch with, since a deflection is integrated along it."""
     mapped: bool = False
     """Whether a report will draw its elements."""
+    lists_assumptions: bool = True
+    """False if they will not be shown, and so need not all be found."""
 
     @property
     def overrides(self) -> Overrides:

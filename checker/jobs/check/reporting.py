@@ -127,9 +127,12 @@ class Run:
         brief: bool,
         workers: Workers,
         by: By | None = None,
+        assumptions: bool = True,
     ) -> "Run":
         """A small project whose `working` is wanted is checked only once, and in this process."""
         tasks = job.tasks(code)
+        for task in tasks:
+            task.lists_assumptions = assumptions
         derived = working and len({task.member.id for task in tasks}) <= ALL_WORKED
         tasks = _with_maps(tasks, job.catalogue) if derived else tasks
         with deriving() if derived else nullcontext():

@@ -60,6 +60,14 @@ class Names:
             self._in_masks[mask] = frozenset(compress(self.numbered, f"{mask:b}"[::-1].replace("0", "\0").encode()))
         return self._in_masks[mask]
 
+    def warning_mask(self) -> int:
+        """The bits of the pack's definitions that have a `warn`. Ask only once all its files are declared."""
+        return (self.outer or self)._warning_mask
+
+    @cached_property
+    def _warning_mask(self) -> int:
+        return mask_of(own for own in self.numbered if own.node.is_mapping and "warn" in own.node)
+
     def definitions(self) -> list[Definition]:
         return [*self.own.values(), *self.hidden.values()]
 

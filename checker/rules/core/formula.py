@@ -7,7 +7,8 @@ import marshal
 import re
 from collections.abc import Hashable, Mapping
 from dataclasses import replace
-from functools import cached_property, lru_cache, partial
+from functools import cached_property, lru_cache, partial, reduce
+from operator import or_
 from typing import NamedTuple
 
 from checker.i18n import tr
@@ -16,12 +17,15 @@ from checker.inputs.document import Node
 from checker.inputs.labels import read_wording
 from checker.inputs.units import PLAIN, Unit, parse_unit, split_amount
 from checker.rules.core.definition import Definition
+from checker.rules.core.evaluator import ArrayEval, TrialEval
 from checker.rules.core.functions import is_fold
 from checker.rules.core.items import find_items
 from checker.rules.core.scope import Evaluable, Scope
 from checker.rules.core.syntax import NAME, function_name, literal, operands, packed, parse, show, unpacked
 from checker.rules.core.types import BOOLEAN, Inference, Type
 from checker.rules.core.values import TRUE, Value, apply, both
+
+_WALK, _TRIAL_WALK = ArrayEval(), TrialEval()
 
 
 @lru_cache(maxsize=20_000)
@@ -40,7 +44,7 @@ def _unpacked(stored: bytes) -> tuple[list[str], ast.expr]:
 class Unfolded(NamedTuple):
     """A part of a formula, down to where rows may take different branches."""
 
-    parts: set[tuple[Formula, ast.expr]]
+    parts: list[ast.expr]
     """Those that every row comes to."""
     forks: list[Definition | ast.expr]
     """Among them, in order, the names that are read and the choices, conditions and folds."""
@@ -62,6 +66,7 @@ class Formula:
         self.node, self.over, self.plain = node, over, plain or {}
         self.names: dict[str, Definition] = {}
         self._unfolded: dict[ast.expr, Unfolded] = {}
+        self._needs_masks: dict[ast.expr, int] = {}
         self.owner = owner
         owner.own_formulas.append(self)
         self._is_parsed = tree is None
@@ -162,25 +167,34 @@ class Formula:
         return items.fold(function_name(call), scope, kept, *arguments)
 
     def evaluate(self, scope: Scope, node: ast.expr | None = None) -> Value:
-        return scope.batch.evaluator.run(self, node or self.tree, scope, scope.steady is not None and not self.over)
+        return (_WALK if scope.steady is None or self.over else _TRIAL_WALK).run(self, node or self.tree, scope)
+
+    def needs_mask(self, node: ast.expr) -> int:
+        """The bits of all that the names in a part of it depend on."""
+        if node not in self._needs_masks:
+            names = self.names if node is self.tree else _names_in(node)
+            self._needs_masks[node] = reduce(or_, [self.names[name].needs_mask for name in names], 0)
+        return self._needs_masks[node]
 
     def steady_value(self, node: ast.expr, scope: Scope) -> Value | None:
         """In a search's trial, a part that the trial's point does not change, worked once for the whole search."""
         assert scope.steady is not None and scope.parent is not None
-        if any(self.names[name].needs_mask & scope.replaced_mask for name in _names_in(node)):
+        if self.needs_mask(node) & scope.replaced_mask:
             return None
-        if (self, node) not in scope.steady:
-            scope.steady[self, node] = self.evaluate(scope.parent, node)
-        return scope.steady[self, node]
+        if (value := scope.steady.get((self, node))) is None:
+            value = scope.steady[self, node] = self.evaluate(scope.parent, node)
+        return value
 
     def unfolded(self, node: ast.expr) -> Unfolded:
         if node not in self._unfolded:
-            parts, forks, waiting = set(), dict[Definition | ast.expr, None](), [node]
+            parts, forks, waiting = [], dict[Definition | ast.expr, None](), [node]
             while waiting:
-                parts.add((self, part := waiting.pop()))
+                parts.append(part := waiting.pop())
                 match part:
                     case ast.Name():
                         forks[self.names[part.id]] = None
+                    case ast.Constant():
+                        pass
                     case ast.IfExp() | ast.BoolOp():
                         forks[part] = None
                     case ast.Call() if self.over and is_fold(function_name(part), len(part.args)):
@@ -194,7 +208,7 @@ class Formula:
 
     def evaluate_cached(self, scope: Scope, node: ast.expr | None = None) -> Value:
         """As `evaluate`, but cached in the scope: for conditions, which tracing and printing read many times."""
-        return scope.cached((self, node or self.tree), lambda: self.evaluate(scope, node))
+        return scope.cached((self, node or self.tree), self.evaluate, scope, node)
 
 
 def condition(owner: Definition, node: Node) -> Formula:

@@ -11,7 +11,7 @@ from checker.rules.core.formula import Formula
 from checker.rules.core.items import Items
 from checker.rules.core.scope import Evaluable, Scope
 from checker.rules.core.types import BOOLEAN, Type
-from checker.rules.core.values import TRUE, Value, coalesce, column, unknown
+from checker.rules.core.values import TRUE, Value, coalesce, column, has_unknown, unknown
 
 Role = Literal["input", "setting", "variable"]
 
@@ -52,12 +52,12 @@ class Given(Evaluable):
     def _written(self, scope: Scope) -> Value:
         if self.role != "input":
             return Value(column([None], self.field.kind))
-        return scope.root.cached((self, "written"), lambda: scope.batch.given(self.field, self.items))
+        return scope.root.cached((self, "written"), scope.batch.given, self.field, self.items)
 
     def is_given(self, scope: Scope) -> Value:
         if self in scope.defining_scope(self).replaced:
             return TRUE
-        return scope.root.cached((self, "given"), lambda: self._is_written(scope))
+        return scope.root.cached((self, "given"), self._is_written, scope)
 
     def _is_written(self, scope: Scope) -> Value:
         written, override = self._written(scope), self.override(scope)
@@ -68,6 +68,6 @@ class Given(Evaluable):
         if self.field.kind == "group":
             return self.is_given(scope)
         written = self._written(scope)
-        if self.default and unknown(written.data).any():
+        if self.default and has_unknown(written.data):
             return coalesce(written, self.default.evaluate(scope))
         return written

@@ -19,7 +19,7 @@ from checker.rules.core.items import Items
 from checker.rules.core.places import LEVELS
 from checker.rules.core.scope import Scope
 from checker.rules.core.types import NUMBER
-from checker.rules.core.values import TRUE, Value, broadcast, only
+from checker.rules.core.values import TRUE, Value, broadcast, has_any, only
 
 MAX_ITEMS = 2000
 EVERY_FORCE, LONG_TERM_PART = "every force", "long-term part"
@@ -59,7 +59,7 @@ class Replacement:
         def is_kept(name: Definition, tree: ast.expr) -> bool:
             if getattr(name, "role", None) != "variable" or not isinstance(tree, ast.Constant):
                 return False
-            return bool((outer.get(name).data == tree.value).all())
+            return not has_any(outer.get(name).data != tree.value)
 
         return {name: formula for name, formula in self.formulas.items() if not is_kept(name, formula.tree)}
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable, Hashable, Mapping, Sequence
 from functools import partial
-from typing import Any, Protocol, TypeVar, cast
+from typing import Any, Protocol, TypeVar
 from weakref import WeakValueDictionary
 
 import numpy as np
@@ -13,7 +13,6 @@ from checker.inputs.fields import Field
 from checker.inputs.project.cases import SPECIAL_STATES, STATE
 from checker.inputs.project.model import Member
 from checker.rules.core.definition import Definition, mask_of
-from checker.rules.core.evaluator import ArrayEval
 from checker.rules.core.places import Places
 from checker.rules.core.rows import Rows
 from checker.rules.core.values import (
@@ -26,6 +25,7 @@ from checker.rules.core.values import (
     coalesce,
     column,
     constant,
+    has_unknown,
     unknown,
 )
 
@@ -75,7 +75,6 @@ class Batch(Rows):
     ) -> None:
         places = members if isinstance(members, Places) else Places(members)
         super().__init__(places.with_situation(state) if state in SPECIAL_STATES else places, state)
-        self.evaluator = ArrayEval[Scope]()
         self._given_overrides, self.substitutes = overrides, substitutes or {}
         self.evaluations = 0
         self._lengths: dict[str, Array] = {}
@@ -247,13 +246,15 @@ class Scope:
         if self.parent and name in self.replaced:
             source = self.replaced[name]
             return source if isinstance(source, Value) else source.evaluate(self.parent)
-        return self._shared_value(name) if self.parent else self._substitute_or_own(name)
+        if self.parent:
+            return self._shared_value(name)
+        return self._substitute_or_own(name) if self.batch.substitutes else self._override_or_evaluate(name)
 
     def _substitute_or_own(self, name: Definition) -> Value:
         if name not in self.batch.substitutes:
             return self._override_or_evaluate(name)
         other = self.batch.substitutes[name](self)
-        return coalesce(other, self._override_or_evaluate(name)) if unknown(other.data).any() else other
+        return coalesce(other, self._override_or_evaluate(name)) if has_unknown(other.data) else other
 
     def _shared_value(self, name: Definition) -> Value:
         """Scopes that replace the same names in another order, or that differ in others, work a name only once."""
@@ -272,15 +273,16 @@ class Scope:
         given = name.override(self)
         if given is None:
             return name.evaluate(self)
-        return coalesce(given, name.evaluate(self)) if unknown(given.data).any() else given
+        return coalesce(given, name.evaluate(self)) if has_unknown(given.data) else given
 
     def override(self, name: Definition) -> Value | None:
         return name.override(self) if isinstance(name, Evaluable) else None
 
-    def cached(self, key: Hashable, work: Callable[[], T]) -> T:
-        if key not in self._cache:
-            self._cache[key] = work()
-        return cast(T, self._cache[key])
+    def cached(self, key: Hashable, work: Callable[..., T], *arguments: object) -> T:
+        found: T | None = self._cache.get(key)
+        if found is None:
+            found = self._cache[key] = work(*arguments)
+        return found
 
     def invalidate(self, is_stale: Callable[[Hashable, Any], bool]) -> None:
         """Drop the stale entries from the cache of this scope and its children."""

@@ -7,6 +7,7 @@ objects, and None means unknown.
 import math
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
+from itertools import product
 from operator import attrgetter
 from typing import Any, Protocol
 
@@ -26,6 +27,8 @@ _FEW_CELLS = 4000
 """Below this, a mask is searched as bytes."""
 _MANY_CELLS = 1000
 """Above this, it pays to look for a short cut before a pass over an array."""
+_HANDFUL = 8
+"""Up to this many cells, Python compares faster than numpy does."""
 _WHOLE = slice(None)
 _NOTHING = np.empty(0)
 
@@ -135,9 +138,18 @@ def apply(function: Callable[..., Array], *values: Value) -> Value:
 def broadcast(*values: Value) -> list[Value]:
     """The values, all with the same axes at full length."""
     arrays, frame = align(values)
-    if any(data.shape != arrays[0].shape for data in arrays):
-        arrays = list(np.broadcast_arrays(*arrays))
-    return [frame.with_data(data) for data in arrays]
+    if len({data.shape for data in arrays}) > 1:
+        shape = np.broadcast(*arrays).shape if len(arrays) <= 32 else np.broadcast_shapes(*map(np.shape, arrays))
+        arrays = [data if data.shape == shape else _stretched(data, shape) for data in arrays]
+    return [Value(data, frame.lists, frame.owner) for data in arrays]
+
+
+def _stretched(data: Array, shape: tuple[int, ...]) -> Array:
+    """As `np.broadcast_to`, which is slow to call."""
+    if data.dtype.hasobject or not data.flags.c_contiguous or data.ndim != len(shape) or not data.size:
+        return np.broadcast_to(data, shape)
+    strides = [0 if size == 1 else stride for size, stride in zip(data.shape, data.strides, strict=True)]
+    return np.ndarray(shape, data.dtype, data.data.toreadonly(), 0, strides)
 
 
 def take(value: Value, index: Value, axis: Axis) -> Value:
@@ -189,6 +201,10 @@ def unknown(data: Array) -> Array:
     return found
 
 
+def has_unknown(data: Array) -> bool:
+    return has_any(unknown(data))
+
+
 def blank(data: Array) -> Any:
     """The marker of an unknown value for this array's dtype: None or NaN."""
     return None if data.dtype == object else np.nan
@@ -211,7 +227,9 @@ def branch(test: Array, yes: Array, no: Array) -> Array:
 def is_all(data: Array, number: float) -> bool:
     if data.size and data.item(0) != number:
         return False
-    return data.size <= 1 or _is_uniform(data) or not has_any(data != number)
+    if data.size <= _HANDFUL:
+        return data.ravel().tolist().count(number) == data.size
+    return _is_uniform(data) or not has_any(data != number)
 
 
 def _is_uniform(data: Array) -> bool:
@@ -256,7 +274,7 @@ def _settled(a: Array, b: Array, neutral: float) -> Array | None:
 
 def both(a: Array, b: Array) -> Array:
     """Three-valued `and`: false and unknown is false; true and unknown is unknown."""
-    if (settled := _settled(a, b, 1.0)) is not None:
+    if a.size + b.size > _MANY_CELLS and (settled := _settled(a, b, 1.0)) is not None:
         return settled
     product = np.multiply(a, b, dtype=float)
     return np.where((a == 0) | (b == 0), 0.0, product) if has_any(np.isnan(product)) else product
@@ -264,17 +282,33 @@ def both(a: Array, b: Array) -> Array:
 
 def either(a: Array, b: Array) -> Array:
     """Three-valued `or`: true or unknown is true; false or unknown is unknown."""
-    if (settled := _settled(a, b, 0.0)) is not None:
+    if a.size + b.size > _MANY_CELLS and (settled := _settled(a, b, 0.0)) is not None:
         return settled
     greater = np.maximum(a, b, dtype=float)
     return np.where((a == 1) | (b == 1), 1.0, greater) if has_any(np.isnan(greater)) else greater
 
 
+def all_of(truths: Iterable[Value]) -> Value:
+    """Three-valued `and` of any number of truths."""
+    found = TRUE
+    for truth in truths:
+        found = truth if found is TRUE else found if truth is TRUE else apply(both, found, truth)
+    return found
+
+
+def _pairs(a: Array, b: Array) -> Iterable[tuple[Any, Any]] | None:
+    """The cells of two plain columns, if they are but a handful."""
+    if a.ndim != 1 or b.ndim != 1 or a.size > _HANDFUL or b.size > _HANDFUL:
+        return None
+    return product(a.tolist(), b.tolist()) if a.size == 1 or b.size == 1 else zip(a.tolist(), b.tolist(), strict=True)
+
+
 def at_most(a: Array, b: Array) -> Array:
-    if a.shape == b.shape == (1,):
-        x, y = a.item(), b.item()
-        holds = x <= y + TOLERANCE * min(abs(x), abs(y))
-        return np.array([math.nan if math.isnan(x) or math.isnan(y) else float(holds)])
+    if pairs := _pairs(a, b):
+        # Only NaN is neither within its limit nor beyond it.
+        return np.array(
+            [(x <= y + TOLERANCE * min(abs(x), abs(y))) + 0.0 if x <= y or x > y else math.nan for x, y in pairs]
+        )
     if max(a.size, b.size) > _MANY_CELLS and not has_any(b == -np.inf):
         # Seldom is a cell unknown or within the tolerance of its limit, and two counts show that none is.
         count = np.count_nonzero(within := a <= b)
@@ -306,6 +340,6 @@ def equal(a: Array, b: Array) -> Array:
     if a.dtype != object:
         slack = _slack(a, b)
         return _truth((a <= b + slack) & (b <= a + slack), slack)
-    if b.dtype == object and a.shape == b.shape == (1,):
-        return np.array([math.nan if a[0] is None or b[0] is None else float(a[0] == b[0])])
+    if b.dtype == object and (pairs := _pairs(a, b)):
+        return np.array([math.nan if x is None or y is None else float(x == y) for x, y in pairs])
     return np.where(unknown(a) | unknown(b), np.nan, a == b)

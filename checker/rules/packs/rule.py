@@ -19,7 +19,7 @@ from checker.rules.core.items import Items, find_items
 from checker.rules.core.lists import LoadCases, Variant, Variants
 from checker.rules.core.scope import Scope
 from checker.rules.core.types import BOOLEAN
-from checker.rules.core.values import TRUE, Value, WorkLimitError, apply, both
+from checker.rules.core.values import Value, WorkLimitError, all_of, is_all
 from checker.rules.packs.doubts import Doubt
 from checker.rules.packs.plots import BeamPlot, Plot, contour_step, strength_step
 from checker.rules.steps.quantity import Conditions
@@ -161,11 +161,9 @@ class Rule(Definition):
             raise WorkLimitError
         for chosen in product(*(items.variants for items in self.variants)):
             scope = reduce(lambda outer, variant: variant.scope(outer), chosen, root)
-            exists = TRUE
-            for variant in chosen:
-                exists = apply(both, exists, variant.exists(scope))
-            if (exists.data != 0).any():
-                yield chosen, scope, apply(both, exists, self.applies.evaluate_cached(scope))
+            exists = all_of(variant.exists(scope) for variant in chosen)
+            if not is_all(exists.data, 0):
+                yield chosen, scope, all_of([exists, self.applies.evaluate_cached(scope)])
 
     @property
     def item_tests(self) -> list[Formula]:

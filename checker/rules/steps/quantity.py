@@ -3,7 +3,6 @@
 from __future__ import annotations
 
 from dataclasses import replace
-from functools import reduce
 from typing import TYPE_CHECKING, ClassVar, Literal
 
 import numpy as np
@@ -18,7 +17,7 @@ from checker.rules.core.formula import Formula, Message, Over
 from checker.rules.core.lists import LoadCases, Replacement, Variants
 from checker.rules.core.scope import Evaluable, Scope
 from checker.rules.core.types import NUMBER, Type
-from checker.rules.core.values import TRUE, Value, apply, both, coalesce, only
+from checker.rules.core.values import Value, all_of, apply, coalesce, only
 
 NoteKind = Literal["assumption", "warning"]
 
@@ -35,9 +34,7 @@ class Conditions:
         ]
 
     def valid(self, scope: Scope) -> Value:
-        return reduce(
-            lambda a, b: apply(both, a, b), (entry.test.evaluate_cached(scope) for entry in self.ranges), TRUE
-        )
+        return all_of(entry.test.evaluate_cached(scope) for entry in self.ranges)
 
 
 class Quantity(Evaluable):
@@ -131,20 +128,17 @@ class Quantity(Evaluable):
         """The scope in which the body is evaluated: that of the step's `with`, if it has one."""
         return self.replacement.scope(scope) if self.replacement else scope
 
-    def within_range(self, scope: Scope, value: Value) -> Value:
-        if not self.conditions.ranges:
-            return value
-        return apply(lambda valid, data: only(valid == 1, data), self.conditions.valid(scope), value)
-
     def evaluate(self, scope: Scope) -> Value:
         inner = self.inner(scope)
         value = self._evaluate_body(inner)
         if self.plain:
             value = value.with_data(value.data * self.unit.factor)
-        return self.within_range(inner, value)
+        if not self.conditions.ranges:
+            return value
+        return apply(lambda valid, data: only(valid == 1, data), self.conditions.valid(inner), value)
 
     def override(self, scope: Scope) -> Value | None:
-        setting = super().override(scope)
+        setting = scope.batch.overrides.get(self)
         if self.source is None:
             return setting
         materials = scope.get(self.source)

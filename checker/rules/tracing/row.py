@@ -15,6 +15,8 @@ from checker.rules.core.scope import Scope
 from checker.rules.core.values import Array, Axis, Value, apply, has_any, unknown
 from checker.rules.tracing.cells import LONGEST_SHOWN, Cell, as_lists, plain, printer, show_value
 
+_NOBODY = Value(np.zeros(1, dtype=bool))
+
 
 class ChosenRows:
     """`rows` holds one row of the batch for each member. A mask says which members and items are meant."""
@@ -29,7 +31,9 @@ class ChosenRows:
     def _narrow(self, mask: Value, value: Value, test: Callable[[Array], Array]) -> Value:
         value = self.pick(value)
         passed = test(value.data)
-        if not value.lists and (passed.item() if passed.size == 1 else len(mask.data) > 1 and not has_any(~passed)):
+        if not has_any(passed):
+            return _NOBODY
+        if not value.lists and len(passed) <= len(mask.data) and not has_any(~passed):
             return mask
         found = apply(np.logical_and, mask, Value(passed, value.lists))
         for axis in found.lists:
@@ -39,10 +43,10 @@ class ChosenRows:
         return found
 
     def where(self, mask: Value, truth: Value, wanted: int) -> Value:
-        return self._narrow(mask, truth, lambda data: np.asarray(data == wanted))
+        return self._narrow(mask, truth, lambda data: data == wanted)
 
     def unless(self, mask: Value, truth: Value, unwanted: int) -> Value:
-        return self._narrow(mask, truth, lambda data: np.asarray(data != unwanted))
+        return self._narrow(mask, truth, lambda data: data != unwanted)
 
     def where_unknown(self, mask: Value, value: Value) -> Value:
         return self._narrow(mask, value, unknown)

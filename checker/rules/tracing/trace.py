@@ -13,13 +13,13 @@ import numpy as np
 from checker.i18n import LANGUAGES, local, tr
 from checker.inputs.labels import read_wording
 from checker.inputs.notation import citation, term
-from checker.rules.core.definition import Definition
+from checker.rules.core.definition import Definition, mask_of
 from checker.rules.core.formula import Formula, Message, Over
 from checker.rules.core.given import Given
 from checker.rules.core.lists import MAX_ITEMS, CountedItems, InputItems, Variants
 from checker.rules.core.scope import Scope
 from checker.rules.core.syntax import function_name
-from checker.rules.core.values import Array, Value, apply, has_any, unknown
+from checker.rules.core.values import Array, Value, apply, has_any, has_unknown, unknown
 from checker.rules.steps.diagrams import DiagramStep
 from checker.rules.steps.formulas import CasesStep, FormulaStep, SearchStep
 from checker.rules.steps.quantity import Conditions, Quantity
@@ -45,17 +45,25 @@ class Note:
 
 
 class Trace(ChosenRows):
-    """A walk down from a value along the branches that the rows take. It gathers `notes` and the names `used`."""
+    """A walk down from a value along the branches that the rows take. It gathers `notes` and the names `used`.
 
-    def __init__(self, scope: Scope, rows: Array) -> None:
+    Without `faults` it does not ask why a value is unknown.
+    """
+
+    def __init__(self, scope: Scope, rows: Array, *, faults: bool = True) -> None:
         super().__init__(scope, rows)
+        self.faults = faults
         self.notes: list[Note] = []
         self.used: dict[tuple[Scope, Definition], Array] = {}
         """The members that used each name, with what a name depends on coming before it."""
-        self.taken: set[tuple[Formula, ast.expr]] = set()
-        """The parts of formulas that some member came to; a branch that none takes is not among them."""
+        self._reached: set[tuple[Formula, ast.expr]] = set()
         self._seen: dict[tuple[Scope, Definition], Value] = {}
         self._explained = np.zeros(len(rows), dtype=bool)
+
+    @property
+    def taken(self) -> set[tuple[Formula, ast.expr]]:
+        """The parts of formulas that some member came to; a branch that none takes is not among them."""
+        return {(formula, part) for formula, node in self._reached for part in formula.unfolded(node).parts}
 
     def unexplained(self, mask: Value) -> Value:
         """The part of a mask whose members have no fault recorded yet."""
@@ -84,7 +92,7 @@ class Trace(ChosenRows):
                 self.formula(source, scope.parent, mask)
         else:
             self._definition(name, scope, self._not_overridden(scope, name, mask))
-        if has_any(unknown(self.pick(value).data)):
+        if self.faults and has_unknown(self.pick(value).data):
             lost = self.unexplained(self.where_unknown(mask, value))
             self.note(
                 "reason",
@@ -111,13 +119,10 @@ class Trace(ChosenRows):
 
     def formula(self, formula: Formula, scope: Scope, mask: Value, node: ast.expr | None = None) -> None:
         """Record the names that the rows in `mask` use, leaving out the branches that they do not take."""
-        if has_any(mask.data):
-            self._part(formula, scope, mask, node or formula.tree)
-
-    def _part(self, formula: Formula, scope: Scope, mask: Value, node: ast.expr) -> None:
-        plain, forks = formula.unfolded(node)
-        self.taken |= plain
-        for fork in forks:
+        if not has_any(mask.data):
+            return
+        self._reached.add((formula, node := node or formula.tree))
+        for fork in formula.unfolded(node).forks:
             if isinstance(fork, Definition):
                 self.use(scope, fork, mask)
             else:
@@ -131,10 +136,11 @@ class Trace(ChosenRows):
                 self.formula(formula, scope, self.where(mask, test, 1), node.body)
                 self.formula(formula, scope, self.where(mask, test, 0), node.orelse)
             case ast.BoolOp():
-                for operand in node.values:
+                for operand in node.values[:-1]:
                     if has_any(mask.data):
                         self.formula(formula, scope, mask, operand)
                         mask = self.unless(mask, formula.evaluate_cached(scope, operand), isinstance(node.op, ast.Or))
+                self.formula(formula, scope, mask, node.values[-1])
             case ast.Call() if formula.over:
                 self._fold(formula.over, scope, mask, formula, node)
 
@@ -177,7 +183,7 @@ class Trace(ChosenRows):
                 self.formula(formula, inner, items, call.args[1])
                 items = self.where(items, formula.evaluate_cached(inner, call.args[1]), 1)
             self.formula(formula, inner, items, call.args[0])
-        if function_name(call) in ("min", "max", "at"):
+        if self.faults and function_name(call) in ("min", "max", "at"):
             kept = over.kept(scope)
             some = over.items.reduce(np.maximum, kept.with_data((kept.data != 0).astype(float)), scope)
             where = tr(" where {shown}", shown=over.where.shown) if over.where else ""
@@ -186,7 +192,8 @@ class Trace(ChosenRows):
 
     def _failure(self, mask: Value, value: Value, reason: str) -> None:
         """Give the reason for an unknown value, to the members that have no other."""
-        self.note("reason", self.unexplained(self.where_unknown(mask, value)), reason)
+        if self.faults:
+            self.note("reason", self.unexplained(self.where_unknown(mask, value)), reason)
 
     def _definition(self, name: Definition, scope: Scope, mask: Value) -> None:
         match name:
@@ -218,7 +225,10 @@ class Trace(ChosenRows):
             if name.role == "input" and name.node.word("assumed", "true") == "true":
                 known = apply(lambda m, v: m & ~unknown(v), absent, self.pick(scope.get(name)))
                 self.note("assumption", known, partial(_default_taken, name, scope))
-            return
+        elif self.faults:
+            self._missing(name, scope, absent)
+
+    def _missing(self, name: Given, scope: Scope, absent: Value) -> None:
         group = name.field.path.partition(".")[0]
         has_group = Value(np.array([group in member.values for member in scope.batch.members], dtype=float))
         self.note("missing", self.where(absent, has_group, 0), "settings." * (name.role == "setting") + group)
@@ -282,9 +292,10 @@ class Trace(ChosenRows):
 
         for key in step.keys:
             self.formula(key, scope, mask)
-        for key in step.keys:
-            mask = self.where_known(mask, key.evaluate_cached(scope))
-        self.note("reason", self.where_unknown(mask, step.looked_up(scope)), reason)
+        if self.faults:
+            for key in step.keys:
+                mask = self.where_known(mask, key.evaluate_cached(scope))
+            self.note("reason", self.where_unknown(mask, step.looked_up(scope)), reason)
 
     def _search(self, step: SearchStep, scope: Scope, mask: Value) -> None:
         self.formula(step.low, scope, mask)
@@ -300,6 +311,34 @@ class Trace(ChosenRows):
         # The result is listed before the steps that are evaluated at it.
         self.used.setdefault((scope, step), self.members(mask))
         self.formula(step.objective, scope, self.where_known(mask, scope.get(step)))
+
+
+class WarningTrace(Trace):
+    """It finds every warning that a whole trace would, and goes down only to the names that can lead to one."""
+
+    def __init__(self, scope: Scope, rows: Array, warning_mask: int) -> None:
+        super().__init__(scope, rows, faults=False)
+        self._leads = {scope.root: warning_mask}
+
+    def use(self, scope: Scope, name: Definition, mask: Value) -> None:
+        if name.needs_mask & self._leading(scope):
+            super().use(scope, name, mask)
+
+    def formula(self, formula: Formula, scope: Scope, mask: Value, node: ast.expr | None = None) -> None:
+        if formula.over or formula.needs_mask(node or formula.tree) & self._leading(scope):
+            super().formula(formula, scope, mask, node)
+
+    def _leading(self, scope: Scope) -> int:
+        """The bits of the names that warn, or that a scope replaces by a formula which leads to a warning."""
+        if scope not in self._leads:
+            assert scope.parent is not None
+            outer = self._leading(scope.parent)
+            self._leads[scope] = outer | mask_of(
+                name
+                for name, new in scope.replaced.items()
+                if isinstance(new, Formula) and new.needs_mask(new.tree) & outer
+            )
+        return self._leads[scope]
 
 
 def _note_text(entry: Message, scope: Scope, row: Row) -> str:

@@ -3,7 +3,7 @@
 import math
 from collections.abc import Callable, Hashable, Iterator, Sequence
 from dataclasses import dataclass, field, replace
-from functools import cached_property, reduce
+from functools import cached_property
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -18,7 +18,7 @@ from checker.rules.core.items import Items
 from checker.rules.core.lists import Variant
 from checker.rules.core.places import Places
 from checker.rules.core.scope import Batch, Overrides, Scope, Substitutes
-from checker.rules.core.values import TRUE, Array, Value, apply, both, broadcast
+from checker.rules.core.values import TRUE, Array, Value, all_of, apply, both, broadcast, is_all
 from checker.rules.packs.rule import Group, Rule
 from checker.rules.tracing.row import Row
 from checker.rules.verdicts.comparison import Check, Judgement
@@ -164,16 +164,15 @@ class Run:
 
     def __init__(self, rule: Rule, scope: Scope, variants: Sequence[Variant], applies: Value) -> None:
         self.rule, self.scope, self.variants = rule, scope, variants
-        present = (items.present(scope) for items in rule.lists)
-        self.applies = reduce(lambda a, b: apply(both, a, b), present, applies)
+        self.applies = all_of([applies, *(items.present(scope) for items in rule.lists)])
 
     def judge(self, check: Check, number: int = 0) -> Verdicts:
         """The verdict of every row."""
         rule, scope, batch = self.rule, self.scope, self.scope.batch
         judgement, valid = check.judge(scope), rule.conditions.valid(scope)
-        valid = reduce(lambda so_far, own: apply(both, so_far, own.settled(scope)), rule.doubts, valid)
+        valid = all_of([valid, *(own.settled(scope) for own in rule.doubts)])
         holds = apply(lambda a, v, h: np.where((a == 1) & (v == 1), h, np.nan), self.applies, valid, judgement.holds)
-        self.reads_cases = rule.reads_cases and (rule.needs_case or holds.owner is not None)
+        self.reads_cases = (rule.needs_case or holds.owner is not None) and rule.reads_cases
         if rule.needs_case and batch.lacking.any():
             holds = apply(lambda h, blank: np.where(blank, np.nan, h), holds, Value(batch.lacking, (), batch.owner))
         rank = apply(lambda a, h: np.where(a == 0, NOT_APPLICABLE, status_rank(h)), self.applies, holds)
@@ -208,7 +207,7 @@ class Run:
         return self._sides.demand.data[np.searchsorted(self._rows, rows)]
 
     def explained(
-        self, check: Check, chosen: Verdicts, *, working: bool, traced: Array | bool
+        self, check: Check, chosen: Verdicts, *, working: bool, traced: Array | bool, assumptions: bool
     ) -> Iterator[tuple[int, Verdict]]:
         """The results of some verdicts of this run, at most one for each member."""
         batch = self.scope.batch
@@ -218,7 +217,8 @@ class Run:
         unknown[members] = (chosen.rank == NOT_CHECKED) & np.isnan(chosen.ratio)
         items = {axis: own[entries] for axis, own in self._items.items()}
         at = Governing(self.rule, self.scope, self._rows[entries], items, unknown == 1)
-        for index, why in explain(at, ranks != NOT_APPLICABLE, working=working, traced=traced).items():
+        explained = explain(at, ranks != NOT_APPLICABLE, working=working, traced=traced, assumptions=assumptions)
+        for index, why in explained.items():
             found = {"reason": why.reason, "missing": why.missing, "steps": why.steps, "derivation": why.derivation}
             found |= self._about(index, entries[index])
             if not unknown[index]:
@@ -278,7 +278,7 @@ def runs_in(rule: Rule, root: Scope, counted: Value) -> Iterator[Run]:
     """The rule's variants in one limit state, but for those that apply to no row."""
     for variants, scope, applies in rule.variant_scopes(root):
         run = Run(rule, scope, variants, apply(both, counted, applies))
-        if (run.applies.data != 0).any():
+        if not is_all(run.applies.data, 0):
             yield run
 
 
@@ -356,18 +356,20 @@ class RuleVerdicts:
 
     @np.errstate(all="ignore")
     def results(
-        self, *, working: bool, members: Array | None = None, traced: Array | bool = True
+        self, *, working: bool, members: Array | None = None, traced: Array | bool = True, assumptions: bool = True
     ) -> dict[int, Verdict]:
         """The governing verdict of each member that the rule applies to, or of those in the mask `members`.
 
-        Only the members that are `traced` get their reasons, missing inputs and assumptions.
+        Only the members that are `traced` get their reasons, missing inputs and assumptions. The last are
+        incomplete unless `assumptions` is set.
         """
         owners, worst = self._worst_of_members()
         worst = worst if members is None else worst.take(members[owners])
         found: dict[int, Verdict] = {}
         for number in sorted(set(worst.run.tolist())):
             chosen = worst.take(worst.run == number)
-            found.update(self.runs[number].explained(self._check, chosen, working=working, traced=traced))
+            run = self.runs[number]
+            found.update(run.explained(self._check, chosen, working=working, traced=traced, assumptions=assumptions))
         return found
 
     def case_names(self, verdicts: Verdicts) -> Array:

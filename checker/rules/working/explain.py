@@ -9,10 +9,10 @@ import numpy as np
 from checker.i18n import tr
 from checker.rules.core.items import Items
 from checker.rules.core.scope import Scope
-from checker.rules.core.values import Array, Value, apply
+from checker.rules.core.values import Array, Value, apply, has_any
 from checker.rules.packs.rule import Rule
 from checker.rules.tracing.row import Row
-from checker.rules.tracing.trace import Trace
+from checker.rules.tracing.trace import Trace, WarningTrace
 from checker.rules.working.derivation import derive
 from checker.rules.working.steps import Step, steps_of
 from checker.rules.working.terms import WANTED, Derivation
@@ -44,11 +44,21 @@ class Explanation:
     derivation: Derivation | None = None
 
 
-def explain(at: Governing, members: Array, *, working: bool, traced: Array | bool) -> dict[int, Explanation]:
-    """Explain the verdicts of the members in a mask. Only those that are `traced` get their reasons and notes."""
+def explain(
+    at: Governing, members: Array, *, working: bool, traced: Array | bool, assumptions: bool = True
+) -> dict[int, Explanation]:
+    """Explain the verdicts of the members in a mask. Only those that are `traced` get their reasons and notes.
+
+    Unless `assumptions` are wanted, some or all of them are left out, which spares most of the tracing.
+    """
     rule, batch = at.rule, at.scope.batch
     working = working or (WANTED.get() and bool(rule.plots))
-    trace = _trace(at, members & traced, working)
+    has_faults = has_any(at.unchecked)
+    if has_faults or assumptions or working:
+        trace = Trace(at.scope, at.rows, faults=has_faults)
+    else:
+        trace = WarningTrace(at.scope, at.rows, rule.names.warning_mask())
+    _walk(at, trace, members & traced, working)
     found = {index: Explanation(Row(trace, index)) for index in np.flatnonzero(members).tolist()}
     faults: dict[int, dict[str, list[str]]] = {}
     for note in trace.notes:
@@ -75,13 +85,12 @@ def explain(at: Governing, members: Array, *, working: bool, traced: Array | boo
             own.steps = tuple(steps[index])
         if WANTED.get() and not at.unchecked[index]:
             items = {axis: int(chosen[index]) for axis, chosen in at.items.items()}
-            own.derivation = derive(rule, at.scope, index, int(at.rows[index]), dict(items.items()))
+            own.derivation = derive(rule, at.scope, index, int(at.rows[index]), items)
     return found
 
 
-def _trace(at: Governing, members: Array, working: bool) -> Trace:
-    rule, scope, trace = at.rule, at.scope, Trace(at.scope, at.rows)
-    mask = Value(members)
+def _walk(at: Governing, trace: Trace, members: Array, working: bool) -> None:
+    rule, scope, mask = at.rule, at.scope, Value(members)
     for axis, items in at.items.items():
         trace.use(scope, axis, Value(members))
         governing = np.arange(axis.present(scope).data.shape[1]) == items[:, None]
@@ -102,7 +111,6 @@ def _trace(at: Governing, members: Array, working: bool) -> Trace:
     used = dict(trace.used)
     trace.formula(rule.applies, scope, mask)
     trace.used = used
-    return trace
 
 
 def _trace_check(at: Governing, trace: Trace, mask: Value, node: ast.expr) -> None:
