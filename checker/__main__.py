@@ -1,9 +1,10 @@
 """Where the `checker` command starts and ends: it sets up its process, and then loads the rest."""
 
-import gc
+import atexit
 import os
 import signal
 import sys
+from contextlib import suppress
 
 from checker.process import NO_RESULT, on_large_stack, set_exit_status, tune
 
@@ -17,14 +18,18 @@ def _terminate(number: int, _frame: object) -> None:
     raise _Terminated(128 + number)
 
 
+def _command() -> None:
+    from checker import cli
+
+    cli.main()
+
+
 def _run() -> int:
     tune()
     set_exit_status(NO_RESULT)
-    from checker import cli
-
     status = 0
     try:
-        on_large_stack(cli.main)
+        on_large_stack(_command)
     except _Terminated:
         raise
     except SystemExit as end:
@@ -39,7 +44,17 @@ def _run() -> int:
     return status
 
 
+def _leave(statuses: list[int]) -> None:
+    """End without freeing every object and module one by one, which takes a twentieth of a small check."""
+    for status in statuses:
+        with suppress(OSError, ValueError, AttributeError):
+            sys.stderr.flush()
+        os._exit(status)
+
+
 def main() -> None:
+    # It is registered first so that it runs last, after the threads have ended and the libraries have tidied up.
+    atexit.register(_leave, statuses := list[int]())
     for name in ("SIGTERM", "SIGHUP"):
         if (number := getattr(signal, name, None)) and signal.getsignal(number) == signal.SIG_DFL:
             signal.signal(number, _terminate)
@@ -56,8 +71,7 @@ def main() -> None:
     except BaseException as error:  # A panic in a Rust library is no Exception.
         del reserve
         status = _status_after(error)
-    gc.freeze()
-    set_exit_status(status)
+    statuses.append(status)
     sys.exit(status)
 
 

@@ -53,7 +53,7 @@ def release_freed_memory() -> None:
 
 
 def set_exit_status(status: int) -> None:
-    """On Linux, have the process end with this status whoever calls C's `exit`. The latest call holds.
+    """On Linux, have the process end with this status whoever calls C's `exit`.
 
     OpenBLAS calls `exit(1)` when it gets no memory, which Python cannot catch.
     """

@@ -3,7 +3,6 @@
 from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
 from contextvars import Context, copy_context
 from dataclasses import dataclass, field, fields
-from html import escape
 from os import PathLike
 from pathlib import Path
 from typing import Any, ClassVar, Self
@@ -92,7 +91,7 @@ class Outcome:
 
     def _repr_html_(self) -> str:
         rows = self._shown_rows()
-        head = "".join(f"<th>{escape(key)}</th>" for key in (rows[0] if rows else ()))
+        head = "".join(f"<th>{_text(key)}</th>" for key in (rows[0] if rows else ()))
         body = "".join(f"<tr>{''.join(_cell(*pair) for pair in row.items())}</tr>" for row in rows[:MOST_ROWS_SHOWN])
         rest = f"<p>{MOST_ROWS_SHOWN} of {len(rows)} rows</p>" * (len(rows) > MOST_ROWS_SHOWN)
         # These classes keep a notebook from reading the dollars in a user's text as mathematics.
@@ -112,6 +111,8 @@ def counted(count: int, noun: str) -> str:
 
 
 def _text(words: str) -> str:
+    from html import escape
+
     return escape(inert(words)).replace("$", "<span>$</span>").replace("\\", "<span>\\</span>")
 
 

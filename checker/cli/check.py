@@ -28,7 +28,6 @@ from checker.cli.common import (
 from checker.report.output import PAGED, has_suffix, read_template, refuse_bad_targets
 from checker.report.terminal.check import print_summary
 from checker.report.wording import inert
-from checker.report.writers.data import check_data
 
 
 class Place(StrEnum):
@@ -84,6 +83,8 @@ def command(
     if reports:
         result.save(*reports, detail=detail.value, template=template)
     if as_json:
+        from checker.report.writers.data import check_data
+
         print_json(check_data(result, brief=brief))
     else:
         print_summary(console(), result, brief=brief)

@@ -21,7 +21,6 @@ from checker.inputs.files import write_whole
 from checker.inputs.labels import Choices
 from checker.jobs.workers import BATCH_ROWS
 from checker.report.wording import inert
-from checker.report.writers.data import json_pieces
 
 BAD_INPUT = 2
 EXIT_CODES = {"pass": 0, "fail": 1, "not-checked": 3}
@@ -136,6 +135,8 @@ def request_with_progress(
 
 
 def print_json(data: object) -> None:
+    from checker.report.writers.data import json_pieces
+
     sys.stdout.writelines(json_pieces(data))
     sys.stdout.flush()
 

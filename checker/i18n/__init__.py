@@ -8,11 +8,10 @@ import re
 from collections.abc import Iterator
 from contextlib import contextmanager
 from contextvars import ContextVar
-from dataclasses import dataclass, field
 from functools import cache
 from pathlib import Path
 from string import Formatter
-from typing import Any
+from typing import Any, NamedTuple
 
 import yaml
 
@@ -45,12 +44,11 @@ def use_units(units: str) -> None:
     _units.set(units)
 
 
-@dataclass(frozen=True)
-class Glossary:
+class Glossary(NamedTuple):
     """How the codes want their own words printed."""
 
-    russian: dict[str, str] = field(default_factory=dict)
-    symbols: dict[str, str] = field(default_factory=dict)
+    russian: dict[str, str]
+    symbols: dict[str, str]
 
 
 def use_glossary(words: Glossary) -> None:
@@ -59,7 +57,7 @@ def use_glossary(words: Glossary) -> None:
 
 
 def glossary() -> Glossary:
-    return _glossary.get() or Glossary()
+    return _glossary.get() or Glossary({}, {})
 
 
 def read_catalogue(path: Path) -> dict[str, Any]:

@@ -8,7 +8,8 @@ import numpy as np
 from checker.i18n import Phrase
 from checker.inputs.notation import number, shown_unit
 from checker.inputs.units import parse_unit
-from checker.jobs.results import BeamResult, MemberResult, StationValues
+from checker.jobs.results import MemberResult
+from checker.jobs.structure_results import BeamResult, StationValues
 from checker.report.maths.typeset import unit_text
 from checker.rules.core.values import TOLERANCE, Array
 from checker.rules.packs.plots import DEFLECTION, DIAGRAM_UNITS, BeamLineName

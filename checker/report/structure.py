@@ -7,7 +7,8 @@ from checker.inputs.notation import shown_unit, term
 from checker.inputs.project.cases import ULTIMATE
 from checker.inputs.project.structure.geometry import SUPPORTS
 from checker.inputs.project.structure.reading import REACTIONS
-from checker.jobs.results import BeamResult, BeamSpan, BeamSupport, MemberResult, Result, StructureResult
+from checker.jobs.results import MemberResult, Result
+from checker.jobs.structure_results import BeamResult, BeamSpan, BeamSupport, StructureResult
 
 
 def structure_caption() -> str:

@@ -13,8 +13,9 @@ from checker.inputs.project.outline import SHAPE_KEYS
 from checker.inputs.project.plate import ADDED_BARS, COLUMNS
 from checker.inputs.project.reading import PROJECT_KEYS
 from checker.inputs.project.stretches import RANGE_KEYS
+from checker.inputs.project.structure.keys import ENDS, OVERHANGS, SPANS, SUPPORT_WIDTH
 from checker.inputs.project.structure.loads import LOADS, PATTERN
-from checker.inputs.project.structure.spans import END_KINDS, ENDS, OVERHANGS, SIDES, SPANS, SUPPORT_WIDTH
+from checker.inputs.project.structure.spans import END_KINDS, SIDES
 from checker.inputs.project.taken import shipped_key
 from checker.inputs.project.title_block import FRAME, FRAMES, LOGO, TEXT_KEYS, TITLE_BLOCK
 from checker.inputs.units import parse_amount

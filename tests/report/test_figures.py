@@ -12,7 +12,7 @@ from checker.i18n import use_language
 from checker.jobs.check.job import open_job
 from checker.report.figures import figures_for
 from checker.report.figures.canvas import Page
-from checker.rules.working.terms import deriving
+from checker.rules.working.explain import deriving
 
 RULE = """
     title: A ramp

@@ -23,7 +23,8 @@ from checker.inputs.project.plate import (
     refuse_forces,
 )
 from checker.inputs.project.stretches import STIRRUPS, Detailing
-from checker.inputs.project.structure.spans import BEAM_KEYS, has_spans, read_beam
+from checker.inputs.project.structure.beam import has_spans, read_beam
+from checker.inputs.project.structure.keys import BEAM_KEYS
 from checker.inputs.project.taken import shipped_key
 from checker.inputs.project.version import check_format
 from checker.inputs.project.vocabulary import Vocabulary

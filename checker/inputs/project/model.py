@@ -1,7 +1,10 @@
 """A project and its members, once they have been read."""
 
+from __future__ import annotations
+
 from dataclasses import dataclass, field, replace
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from checker.i18n import UNIT_SYSTEMS
 from checker.inputs.document import Node
@@ -11,9 +14,11 @@ from checker.inputs.project.cases import Cases, merge_special
 from checker.inputs.project.confirmed import CONFIRMED
 from checker.inputs.project.elements import Centres
 from checker.inputs.project.stretches import Stretch
-from checker.inputs.project.structure.reading import Structure
-from checker.inputs.project.structure.spans import BeamKeys
+from checker.inputs.project.structure.beam import BeamKeys
 from checker.inputs.project.title_block import TitleBlock
+
+if TYPE_CHECKING:
+    from checker.inputs.project.structure.reading import Structure
 
 Settings = dict[str, Values]
 """Values by code, then by the name of the setting or quantity."""
@@ -65,7 +70,7 @@ class Member:
         keys = (*(node for node, _ in self.positions), self.beam.widths_node, self.beam.redistribution_node)
         return [node for node in keys if node]
 
-    def with_special_merged(self) -> "Member":
+    def with_special_merged(self) -> Member:
         """This member with its accidental and seismic cases among its ultimate ones."""
         cases = merge_special(self.cases)
         return self if cases is self.cases else replace(self, cases=cases)

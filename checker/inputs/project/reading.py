@@ -18,7 +18,7 @@ from checker.inputs.project.plate import (
     is_plate,
     outside,
 )
-from checker.inputs.project.structure.reading import STRUCTURE, read_structure
+from checker.inputs.project.structure.keys import STRUCTURE
 from checker.inputs.project.title_block import FRAME, TITLE_BLOCK, read_title_block
 from checker.inputs.project.version import check_format
 from checker.inputs.project.vocabulary import Vocabulary
@@ -76,6 +76,8 @@ def read_project(source: Source, vocabulary: Vocabulary) -> Project:
                 project.members += read(node, vocabulary, problems)
     problems.raise_any()
     if STRUCTURE in root:
+        from checker.inputs.project.structure.reading import read_structure
+
         members = root["members"].items()
         project.structure = read_structure(root[STRUCTURE], members, vocabulary.inputs[ACTIONS], vocabulary.forces)
     for member in project.members:

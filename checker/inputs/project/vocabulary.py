@@ -9,7 +9,7 @@ from checker.inputs.fields import Field, Values
 from checker.inputs.labels import Choices
 from checker.inputs.project.cases import STATE, CaseReader
 from checker.inputs.project.confirmed import CONFIRMED
-from checker.inputs.project.structure.reading import STRUCTURE
+from checker.inputs.project.structure.keys import STRUCTURE
 from checker.inputs.project.taken import SUFFIX, taken_paths
 
 MEMBER_KEYS = ("id", "title", "code", "checks", "settings", "forces", "elements", "sections", STRUCTURE, CONFIRMED)

@@ -11,7 +11,7 @@ from checker.inputs.labels import bilingual
 from checker.inputs.notation import amount
 from checker.inputs.project.taken import shipped_key
 from checker.jobs.check.plan import Task
-from checker.jobs.results import BeamResult, StationValues
+from checker.jobs.structure_results import BeamResult, StationValues
 from checker.mechanics.beam import SAME
 from checker.rules.core.formula import Formula
 from checker.rules.core.scope import Batch

@@ -1,8 +1,11 @@
 """Every rule of a code on a batch of members."""
 
+from __future__ import annotations
+
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from itertools import groupby
+from typing import TYPE_CHECKING
 
 import numpy as np
 
@@ -11,7 +14,6 @@ from checker.inputs.fields import Field
 from checker.inputs.notation import citation, term
 from checker.inputs.project.cases import ULTIMATE
 from checker.inputs.project.taken import taken_paths
-from checker.jobs.check.along import station_values
 from checker.jobs.check.gaps import (
     MISSING_FORCES,
     MISSING_ORDINARY,
@@ -34,7 +36,7 @@ from checker.jobs.check.gaps import (
 )
 from checker.jobs.check.places import NO_TOPIC, PlaceTable
 from checker.jobs.check.plan import Task
-from checker.jobs.results import By, NotCovered, StationValues, worst_of_each_rule
+from checker.jobs.results import By, NotCovered, worst_of_each_rule
 from checker.rules.core.definition import within_limits
 from checker.rules.core.places import Place
 from checker.rules.core.values import Array
@@ -48,7 +50,10 @@ from checker.rules.tracing.trace import Trace
 from checker.rules.verdicts.guards import RANGE, guard_notes
 from checker.rules.verdicts.run import CheckResult, RuleVerdicts, Scopes, rule_result
 from checker.rules.verdicts.table import NOT_CHECKED, PASS, Table
-from checker.rules.working.terms import WANTED
+from checker.rules.working.explain import WANTED
+
+if TYPE_CHECKING:
+    from checker.jobs.structure_results import StationValues
 
 
 @dataclass
@@ -69,7 +74,7 @@ class Findings:
     """The rules that read a parameter which a partial annex leaves open."""
 
     @classmethod
-    def merged(cls, slices: Sequence["Findings"]) -> "Findings":
+    def merged(cls, slices: Sequence[Findings]) -> Findings:
         checks = [check for own in slices for check in own.checks]
         gaps = dict.fromkeys(filter(is_about_whole, checks))
         return cls(
@@ -153,8 +158,11 @@ class _BatchCheck:
         with within_limits(rule.node):
             verdicts = RuleVerdicts(rule, self.scopes, wanted, keep_rows=self.draws_beams)
             results = verdicts.results(working=not brief, assumptions=self.traces_all)
-            for index, values in station_values(verdicts, self.tasks, self.inputs) if self.draws_beams else ():
-                self.findings[index].along.append(values)
+            if self.draws_beams:
+                from checker.jobs.check.along import station_values
+
+                for index, values in station_values(verdicts, self.tasks, self.inputs):
+                    self.findings[index].along.append(values)
         not_applicable = rule_result(rule)
         for index in np.flatnonzero(wanted).tolist():
             found, verdict = self.findings[index], results.get(index)

@@ -11,7 +11,6 @@ from checker.inputs.held import Forces, TableSource, table_sources
 from checker.inputs.project.model import Project
 from checker.inputs.project.punched import note_slight_columns
 from checker.inputs.project.reading import Source, read_project
-from checker.jobs.check.along import with_station
 from checker.jobs.check.batches import run_batches
 from checker.jobs.check.findings import Findings, left_as_recommended
 from checker.jobs.check.gaps import is_about_whole, skipped_topics, unused_inputs
@@ -120,9 +119,7 @@ def check_tasks(
 def _summarise(parts: list[tuple[Task, Findings]], catalogue: Catalogue, by: By | None) -> MemberResult:
     task = parts[0][0]
     checks = tuple(
-        with_station(replace(check, section=part.member.section), part, catalogue.inputs)
-        if part.member.section
-        else check
+        _in_section(check, part, catalogue) if part.member.section else check
         for part, found in parts
         for check in found.checks
         # A structure shows each rule once, so it is enough that the first bar says where one does not apply.
@@ -160,6 +157,15 @@ def _summarise(parts: list[tuple[Task, Findings]], catalogue: Catalogue, by: By 
         along=tuple(values for _, found in parts for values in found.along),
         not_covered=tuple(dict.fromkeys(entry for _, found in parts for entry in found.not_covered)),
     )
+
+
+def _in_section(check: CheckResult, task: Task, catalogue: Catalogue) -> CheckResult:
+    check = replace(check, section=task.member.section)
+    if task.beam is None:
+        return check
+    from checker.jobs.check.along import with_station
+
+    return with_station(check, task, catalogue.inputs)
 
 
 def _grouped(check: CheckResult, catalogue: Catalogue) -> CheckResult:

@@ -1,8 +1,11 @@
 """Which code, settings and topics each member is checked with."""
 
+from __future__ import annotations
+
 from collections.abc import Collection, Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import partial
+from typing import TYPE_CHECKING
 
 import numpy as np
 
@@ -15,9 +18,7 @@ from checker.inputs.project.actions import Weights
 from checker.inputs.project.cases import ULTIMATE
 from checker.inputs.project.model import Member, Project
 from checker.inputs.project.options import read_settings, read_topics
-from checker.inputs.project.structure.reading import Structure
 from checker.inputs.project.taken import exchanged
-from checker.jobs.results import BeamResult, StructureResult
 from checker.rules.core.definition import within_limits
 from checker.rules.core.places import Place
 from checker.rules.core.scope import Batch, Overrides, Scope
@@ -25,6 +26,10 @@ from checker.rules.core.values import Array
 from checker.rules.packs.catalogue import Catalogue
 from checker.rules.packs.combinations import combine, weigh
 from checker.rules.packs.pack import Pack
+
+if TYPE_CHECKING:
+    from checker.inputs.project.structure.reading import Structure
+    from checker.jobs.structure_results import BeamResult, StructureResult
 
 
 @dataclass

@@ -16,7 +16,7 @@ from checker.jobs.check.plan import Task
 from checker.jobs.results import By, MemberResult, Result
 from checker.jobs.workers import SINGLE_CORE, Workers
 from checker.rules.packs.catalogue import Catalogue
-from checker.rules.working.terms import deriving
+from checker.rules.working.explain import deriving
 
 ALL_WORKED = 20
 """Up to this many members, a report holds the working of each."""
@@ -26,15 +26,13 @@ _EDITION = "edition"
 T = TypeVar("T")
 
 
-@dataclass(frozen=True)
-class CodeUsed:
+class CodeUsed(NamedTuple):
     id: str
     title: str
     editions: tuple[str, ...]
 
 
-@dataclass(frozen=True)
-class Origin:
+class Origin(NamedTuple):
     files: tuple[str, ...]
     options: str
     codes: tuple[CodeUsed, ...]

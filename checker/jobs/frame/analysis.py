@@ -14,7 +14,7 @@ from checker.inputs.project.structure.reading import BAR_FORCES, REACTIONS, Stru
 from checker.jobs.amounts import KILO, plain
 from checker.jobs.frame.restraints import Restraints
 from checker.jobs.frame.shares import split_cases
-from checker.jobs.results import ActionResult, BarDiagram, StructureResult
+from checker.jobs.structure_results import ActionResult, BarDiagram, StructureResult
 from checker.mechanics.arrays import Floats
 from checker.mechanics.beam import SAME, Diagrams, distinct_positions
 from checker.mechanics.frame import (

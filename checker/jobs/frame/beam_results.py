@@ -9,7 +9,7 @@ from checker.inputs.notation import amount
 from checker.inputs.project.cases import ULTIMATE
 from checker.jobs.amounts import KILO, plain
 from checker.jobs.frame.lines import Line
-from checker.jobs.results import BeamLoads, BeamResult, BeamSpan, BeamSupport
+from checker.jobs.structure_results import BeamLoads, BeamResult, BeamSpan, BeamSupport
 from checker.mechanics.arrays import Floats
 from checker.mechanics.beam import SAME, BeamLine
 

@@ -24,7 +24,7 @@ from checker.jobs.frame.lines import Line
 from checker.jobs.frame.members import in_structure, patterning
 from checker.jobs.frame.prestress import Evaluate, Prestress, follow_tendons
 from checker.jobs.frame.stations import Piece, cut_pieces
-from checker.jobs.results import BeamResult
+from checker.jobs.structure_results import BeamResult
 from checker.mechanics.arrays import Floats
 from checker.mechanics.beam import SAME, Bay, BeamLine
 

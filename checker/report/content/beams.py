@@ -6,7 +6,8 @@ import numpy as np
 
 from checker.i18n import decimal, local, tr
 from checker.inputs.notation import shown_unit
-from checker.jobs.results import BeamResult, MemberResult, PlaceResult, StructureResult
+from checker.jobs.results import MemberResult, PlaceResult
+from checker.jobs.structure_results import BeamResult, StructureResult
 from checker.report.beam_lines import OVER_LIMIT, BeamLines, Side, drawn_beams, with_unit
 from checker.report.content.summary import verdict
 from checker.report.document import Block, Paragraph, Rich, Strong, Table, TableRow

@@ -10,8 +10,8 @@ from checker.inputs.document import Node
 from checker.inputs.fields import Field, read_truth
 from checker.inputs.project.cases import Cases, sustained
 from checker.inputs.project.plate import SHELL_FORCES
+from checker.inputs.project.structure.keys import STRUCTURE
 from checker.inputs.project.structure.loads import LOADS, PATTERN
-from checker.inputs.project.structure.reading import STRUCTURE
 from checker.inputs.units import parse_unit, split_amount
 from checker.jobs.check.plan import Task
 from checker.jobs.results import MemberResult

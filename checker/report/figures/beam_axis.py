@@ -9,7 +9,7 @@ from typing import Any
 
 import numpy as np
 
-from checker.jobs.results import BeamResult, BeamSpan, BeamSupport
+from checker.jobs.structure_results import BeamResult, BeamSpan, BeamSupport
 from checker.report.figures.canvas import ALARM, INK, WIDTH, Page
 from checker.report.wording import inert
 from checker.rules.core.values import Array

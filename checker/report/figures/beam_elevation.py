@@ -17,7 +17,7 @@ from checker.inputs.notation import amount, number, shown_unit
 from checker.inputs.project.stretches import RUNS
 from checker.inputs.units import parse_unit
 from checker.jobs.check.plan import Task
-from checker.jobs.results import BeamLoads, BeamSupport
+from checker.jobs.structure_results import BeamLoads, BeamSupport
 from checker.report.beam_lines import BeamLines
 from checker.report.figures.beam_axis import (
     LEFT,

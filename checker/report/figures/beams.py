@@ -8,7 +8,8 @@ from checker.i18n import local, tr
 from checker.inputs.notation import shown_unit
 from checker.inputs.project.cases import is_ultimate
 from checker.jobs.check.plan import Task
-from checker.jobs.results import BeamResult, MemberResult
+from checker.jobs.results import MemberResult
+from checker.jobs.structure_results import BeamResult
 from checker.report.beam_lines import OVER_LIMIT, BeamLines, drawn_beams
 from checker.report.figures.beam_axis import BeamAxis, beam_axes
 from checker.report.figures.beam_diagrams import Diagram

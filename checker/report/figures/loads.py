@@ -17,7 +17,7 @@ from checker.inputs.project.structure.reading import BAR_FORCES
 from checker.inputs.units import parse_unit
 from checker.jobs.check.plan import Task
 from checker.jobs.frame.stations import station_names
-from checker.jobs.results import BarDiagram, BeamResult, StructureResult
+from checker.jobs.structure_results import BarDiagram, BeamResult, StructureResult
 from checker.report.figures.canvas import COLOURS, FAINT, INK, Figure, Page
 from checker.report.figures.structure import FORCES, MOST_ACTIONS, View, draw_diagram
 from checker.report.maths.typeset import amount_text

@@ -10,7 +10,8 @@ import numpy as np
 
 from checker.i18n import local, tr
 from checker.inputs.notation import number, shown_unit
-from checker.jobs.results import MemberResult, PlaceResult, StructureResult, severity
+from checker.jobs.results import MemberResult, PlaceResult, severity
+from checker.jobs.structure_results import StructureResult
 from checker.report.figures.canvas import ALARM, COMPRESSION, FAINT, INK, TENSION, WIDTH, Figure, Page
 from checker.report.wording import clipped, ratio
 from checker.rules.core.values import Array

@@ -11,7 +11,8 @@ from checker.inputs.project.actions import ACTIONS
 from checker.inputs.project.structure.loads import LOADS
 from checker.inputs.project.structure.reading import Structure
 from checker.inputs.project.taken import shipped_key
-from checker.jobs.results import MemberResult, StationValues
+from checker.jobs.results import MemberResult
+from checker.jobs.structure_results import StationValues
 from checker.report.beam_lines import with_unit
 from checker.report.content.given import load_text, written_text
 from checker.report.document import Block, Paragraph, Table, TableRow

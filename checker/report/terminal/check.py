@@ -4,12 +4,9 @@ Verdicts are printed as words, so nothing is lost where there is no colour.
 """
 
 from rich.console import Console
-from rich.padding import Padding
-from rich.table import Table
 
 from checker.i18n import tr
-from checker.jobs.results import MemberResult, Result, StructureResult, worst_first
-from checker.report.structure import beam_caption, beam_reaction_table, has_own_spans, reaction_table, structure_caption
+from checker.jobs.results import MemberResult, Result, worst_first
 from checker.report.terminal.check_table import governing_strength, print_checks, print_unconfirmed_note, title_of
 from checker.report.terminal.lines import inert_text, print_indented, print_title, verdict_text
 from checker.report.terminal.members import print_bars, print_heading, print_member_notes, print_places
@@ -31,7 +28,9 @@ def print_summary(console: Console, result: Result, *, brief: bool = False) -> N
     """`brief` keeps the members' ratios, the checks that did not pass, and the warnings."""
     print_title(console, result.title)
     if result.structure:
-        _print_reactions(console, result.structure)
+        from checker.report.terminal.reactions import print_reactions
+
+        print_reactions(console, result.structure)
     members = sorted(result.members, key=_member_order)
     is_large = len(members) > LARGE_RUN
     for member in members[: WORST_SHOWN if is_large else None]:
@@ -43,8 +42,10 @@ def print_summary(console: Console, result: Result, *, brief: bool = False) -> N
             print_places(console, member, brief, in_order=result.by == "station" and bool(member.beams))
         else:
             print_bars(console, member)
-        if not brief and has_own_spans(member, result):
-            _print_table(console, beam_caption(), beam_reaction_table(member.beams[0]))
+        if not brief and member.beams:
+            from checker.report.terminal.reactions import print_beam_reactions
+
+            print_beam_reactions(console, member, result)
         print_member_notes(console, member, brief)
         console.print()
     if is_large:
@@ -96,30 +97,3 @@ def _print_tally(console: Console, members: list[MemberResult]) -> None:
     if warned := sum(bool(member.warnings) for member in members[WORST_SHOWN:]):
         print_indented(console, tr("Members with warnings among those not shown: {count}", count=warned), 0, "yellow")
     console.print()
-
-
-def _print_reactions(console: Console, structure: StructureResult) -> None:
-    console.print(
-        inert_text(tr("Structure"), "bold")
-        + inert_text(tr("  {count} nodes, {other} bars", count=len(structure.nodes), other=len(structure.bars)))
-    )
-    _print_table(console, structure_caption(), reaction_table(structure))
-    console.print()
-
-
-def _print_table(console: Console, title: str, rows: list[list[str]]) -> None:
-    """In as many parts as the width takes, each with the first column, so that no figure is broken."""
-    print_indented(console, title, 2, "dim")
-    widths = [max(map(len, column)) + 2 for column in zip(*rows, strict=True)]
-    parts: list[list[int]] = []
-    for column in range(1, len(widths)):
-        if not parts or sum(widths[own] for own in (*parts[-1], column)) > console.width:
-            parts.append([0])
-        parts[-1].append(column)
-    for part in parts:
-        table = Table(box=None, header_style="dim", pad_edge=False)
-        for column in part:
-            table.add_column(inert_text(rows[0][column]), justify="right" if column else "left", overflow="fold")
-        for row in rows[1:]:
-            table.add_row(*(inert_text(row[column]) for column in part))
-        console.print(Padding(table, (0, 0, 0, 2), expand=False))

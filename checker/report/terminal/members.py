@@ -5,8 +5,6 @@ from collections.abc import Iterable, Iterator
 from heapq import nsmallest
 
 from rich.console import Console
-from rich.padding import Padding
-from rich.table import Table
 
 from checker.i18n import local, separator, tr
 from checker.inputs.notation import term
@@ -64,6 +62,9 @@ def print_places(console: Console, member: MemberResult, brief: bool, *, in_orde
         if own.rule not in titles:
             return own.rule or "-"
         return titles[own.rule] + f" [{own.rule}]" * (own.status != "pass")
+
+    from rich.padding import Padding
+    from rich.table import Table
 
     table = Table(box=None, header_style="dim", pad_edge=False)
     for column, name in enumerate((tr("Place"), tr("Worst check"), tr("Case"), tr("Ratio"), tr("Verdict"))):

@@ -6,7 +6,6 @@ import ast
 import marshal
 import re
 from collections.abc import Hashable, Mapping
-from dataclasses import replace
 from functools import cached_property, lru_cache, partial, reduce
 from operator import or_
 from typing import NamedTuple
@@ -143,7 +142,7 @@ class Formula:
                     text=self.plain[name].text,
                 )
             )
-        return replace(definition.type, dimension=PLAIN)
+        return definition.type._replace(dimension=PLAIN)
 
     def _type_of_input(self, name: str) -> Type:
         definition = self.names[name] = self.owner.use(name, self.node)

@@ -2,8 +2,8 @@
 
 import ast
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass, replace
 from functools import cache
+from typing import NamedTuple
 
 from checker.i18n import tr
 from checker.inputs.errors import suggest
@@ -16,8 +16,7 @@ from checker.rules.core.values import Axis
 _CALLABLE = dict.fromkeys([*FUNCTIONS, *FOLDS, "given"])
 
 
-@dataclass(frozen=True)
-class Type:
+class Type(NamedTuple):
     kind: str
     """number, boolean, label, list, or the name of an object that solvers pass around, such as diagram."""
     dimension: Dimension | None = PLAIN
@@ -70,7 +69,7 @@ def unify(types: Sequence[Type], trees: Sequence[ast.expr]) -> Type:
             )
         if found.labels:
             labels |= found.labels
-    return (replace(types[lead], labels=labels) if labels else types[lead]).across(*types)
+    return (types[lead]._replace(labels=labels) if labels else types[lead]).across(*types)
 
 
 class Inference:
@@ -181,7 +180,7 @@ class Inference:
             return NUMBER.across(self.of(first, NUMBER))
         found = self._require_number(self._alike(arguments), first)
         power = {"sqrt": 0.5, "sign": 0.0}.get(name)
-        return found if power is None else replace(found, dimension=(found.dimension or PLAIN) ** power)
+        return found if power is None else found._replace(dimension=(found.dimension or PLAIN) ** power)
 
     def _fold(self, name: str, arguments: list[ast.expr]) -> Type:
         if self.over is None:
@@ -193,7 +192,7 @@ class Inference:
         else:
             found = self.of(arguments[0], BOOLEAN) if name in ("any", "all") else self._number(arguments[0])
         per_item = name in ("cumsum", "previous")
-        return replace(found, lists=found.lists | {self.over} if per_item else found.lists - {self.over})
+        return found._replace(lists=found.lists | {self.over} if per_item else found.lists - {self.over})
 
 
 def _constant(node: ast.expr) -> float:

@@ -41,11 +41,11 @@ class Axis(Protocol):
     name: str
 
 
-@dataclass(eq=False)
 class SampleAxis:
     """An array axis of trial points, used only inside a search, a diagram or a solver."""
 
-    name: str
+    def __init__(self, name: str) -> None:
+        self.name = name
 
 
 @dataclass(slots=True, eq=False)

@@ -1,9 +1,9 @@
 """Every way in which some actions can act together. The factors come from a pack; this only counts."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
 from functools import lru_cache
 from itertools import islice, permutations, product
+from typing import NamedTuple
 
 from checker.i18n import decimal, local, tr
 
@@ -21,8 +21,7 @@ class TooManyError(Exception):
     """The actions make more than MAX_COMBINATIONS."""
 
 
-@dataclass(frozen=True)
-class Action:
+class Action(NamedTuple):
     place: int
     factors: tuple[float, ...]
     sustained: float
@@ -37,8 +36,7 @@ class Action:
         return [(self.place, sign * factor, sign * min(factor, self.sustained)) for sign in signs]
 
 
-@dataclass(frozen=True)
-class Group:
+class Group(NamedTuple):
     """Actions that act in one of the WAYS.
 
     EACH takes any of its factors. Any that are RANKED act, and take their factors in any order. Or just ONE acts.
@@ -61,8 +59,7 @@ class Group:
             yield from _rankings([action for action in chosen if action])
 
 
-@dataclass(frozen=True)
-class Expression:
+class Expression(NamedTuple):
     """A combination takes one arrangement of each group."""
 
     groups: tuple[Group, ...]

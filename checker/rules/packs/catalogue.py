@@ -15,7 +15,6 @@ from checker.inputs.labels import Choices, read_wording
 from checker.inputs.notation import term
 from checker.inputs.project.version import check_format
 from checker.inputs.project.vocabulary import Vocabulary
-from checker.inputs.tables.presets import PRESETS, read_presets
 from checker.rules.packs.declaring import declared_inputs, step_nodes
 from checker.rules.packs.files import HEAD, CodeFile, PackFiles, shipped_files, yaml_files
 from checker.rules.packs.link_table import use_link_table
@@ -41,7 +40,7 @@ class Catalogue:
         self.inputs: dict[str, Field] = {}
         self.topics: dict[str, Node] = {}
         self.presets: dict[str, Node] = {}
-        self.glossary = Glossary()
+        self.glossary = Glossary({}, {})
         self.clashes: list[Clash] = []
         self._packs: dict[str, Pack] = {}
         problems = Problems()
@@ -195,6 +194,8 @@ class Catalogue:
 
 def _read_folder(folder: Path, presets: dict[str, Node], problems: Problems) -> list[CodeFile]:
     """The presets of force tables go to `presets`, unless their folder is a code of that name."""
+    from checker.inputs.tables.presets import PRESETS, read_presets
+
     found = []
     for code, paths in yaml_files(folder).items():
         for path in map(Path, paths):

@@ -1,8 +1,9 @@
 """A pack's `combinations`, and the load cases that they make of members' actions."""
 
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import partial
+from typing import NamedTuple
 
 import numpy as np
 
@@ -39,13 +40,11 @@ from checker.rules.packs.arrangements import (
     arrange,
     title,
 )
-from checker.rules.packs.patterns import patterned
 from checker.rules.tracing.row import Row
 from checker.rules.tracing.trace import Trace
 
 
-@dataclass
-class _GroupFormulas:
+class _GroupFormulas(NamedTuple):
     test: Formula
     way: str
     factors: list[Formula]
@@ -198,6 +197,8 @@ def _weights(member: Member, state: str, expressions: tuple[Expression, ...]) ->
     names = member.values[NAME]
     try:
         if member.effects and member.effects.patterning:
+            from checker.rules.packs.patterns import patterned
+
             return patterned(expressions, names, member.effects.patterning)
         arrangements = arrange(expressions)
     except TooManyError:

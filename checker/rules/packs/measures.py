@@ -1,7 +1,7 @@
 """What a rule measures, by which `checker compare` pairs it with the rules of other codes."""
 
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
+from typing import NamedTuple
 
 from checker.i18n import tr
 from checker.inputs.document import Node
@@ -74,8 +74,7 @@ def read_measures(rule: Rule) -> list[Measure]:
     return [Measure(rule, node) for node in rule.node.each("measure") or [rule.node.saying(rule.name)]]
 
 
-@dataclass(frozen=True)
-class MeasureHeading:
+class MeasureHeading(NamedTuple):
     title: Text
     rest: str
     """The cause to which the rest of a difference is put down, if it is known to be no matter of formula."""

@@ -1,7 +1,6 @@
 """Which spans to load. A linear effect is worst with every span loaded that adds to it, so few patterns are needed."""
 
 from collections.abc import Sequence
-from dataclasses import replace
 from functools import cache, partial
 
 import numpy as np
@@ -56,8 +55,8 @@ def patterned(expressions: tuple[Expression, ...], names: Sequence[str], pattern
 
     def thinned(expression: Expression) -> Expression:
         kept = ([a for a in group.actions if pools.get(a.place, a.place) == a.place] for group in expression.groups)
-        groups = (replace(group, actions=tuple(own)) for group, own in zip(expression.groups, kept, strict=True))
-        return replace(expression, groups=tuple(groups))
+        groups = (group._replace(actions=tuple(own)) for group, own in zip(expression.groups, kept, strict=True))
+        return expression._replace(groups=tuple(groups))
 
     leader = np.array([pools.get(share.action, share.action) for share in shares])
     is_optional = np.array([share.place is not None or share.action in pools for share in shares])

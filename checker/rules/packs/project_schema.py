@@ -10,6 +10,7 @@ from checker.inputs.project.cases import STATE
 from checker.inputs.project.plate import ADDED_BARS, COLUMNS
 from checker.inputs.project.stretches import RANGE_KEYS
 from checker.inputs.project.structure import forms, geometry, loads, reading, spans
+from checker.inputs.project.structure.keys import BEAM_KEYS
 from checker.inputs.project.taken import shipped_key
 from checker.inputs.project.title_block import FRAME, FRAMES, LOGO, TEXT_KEYS, TITLE_BLOCK
 from checker.inputs.project.vocabulary import Vocabulary
@@ -99,7 +100,7 @@ def _structure(actions: Field) -> Schema:
 
 def _add_spans(member: dict[str, Schema], inputs: Mapping[str, Field]) -> None:
     sides = object_of(scalars(*spans.SIDES))
-    for key, schema in zip(spans.BEAM_KEYS, (SOME, sides, sides, SOME), strict=True):
+    for key, schema in zip(BEAM_KEYS, (SOME, sides, sides, SOME), strict=True):
         member[shipped_key(key, inputs)] = member[shipped_key(key, inputs)] | schema
     load = object_of(
         scalars(*spans.LINE_LOAD_KEYS, *spans.POINT_LOAD_KEYS, "self_weight") | {"down": SOME, "span": SOME}

@@ -3,7 +3,7 @@
 import math
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field
-from typing import Any
+from typing import Any, NamedTuple
 
 import numpy as np
 
@@ -15,8 +15,7 @@ Results = Callable[[str], Value]
 """A result by its name, worked out only if it is asked for."""
 
 
-@dataclass(frozen=True)
-class Parameter:
+class Parameter(NamedTuple):
     """An argument or a result of a solver. `kind` is as in Type, and a number has a `unit`."""
 
     text: str
@@ -36,7 +35,7 @@ class Parameter:
         return Type(self.kind, self.parsed_unit.dimension)
 
 
-@dataclass(frozen=True)
+@dataclass(eq=False, repr=False)
 class Call:
     """The evaluated arguments of one solver step on a batch."""
 
@@ -83,8 +82,7 @@ class Call:
         return frame, [np.moveaxis(value.data, place, -1).reshape(frame.data.size, -1) for value in values]
 
 
-@dataclass(frozen=True)
-class Solver:
+class Solver(NamedTuple):
     name: str
     arguments: Mapping[str, Parameter]
     results: Mapping[str, Parameter]
@@ -92,7 +90,7 @@ class Solver:
     run: Callable[[Call], Results]
     failure: str
     """Why a row whose arguments are all known has no result."""
-    per_item: frozenset[str] = field(default_factory=frozenset)
+    per_item: frozenset[str] = frozenset()
     """The arguments that have a value for each item of the step's `over` list, which the solver uses up."""
 
 

@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
 from functools import lru_cache
+from typing import NamedTuple
 
 import numpy as np
 
@@ -28,8 +28,7 @@ _MANY = 200
 _POINTS = SampleAxis("~~points")
 
 
-@dataclass
-class Branch:
+class Branch(NamedTuple):
     """Up to the strain `to`: a straight line that ends at `stress`, or a curve that gives it from the strain."""
 
     side: str

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Hashable
-from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 
@@ -26,8 +26,7 @@ class FormulaStep(Quantity):
         return self.body.evaluate(scope)
 
 
-@dataclass
-class Case:
+class Case(NamedTuple):
     test: Formula | None
     result: Formula
     clause: str

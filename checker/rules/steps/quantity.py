@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from dataclasses import replace
 from typing import TYPE_CHECKING, ClassVar, Literal
 
 import numpy as np
@@ -86,7 +85,7 @@ class Quantity(Evaluable):
     def _inferred_type(self) -> Type:
         found = self._body_type()
         if self.over and self.over.where:
-            found = found.across(replace(self.over.where.type, lists=self.over.where.type.lists - {self.over.items}))
+            found = found.across(self.over.where.type._replace(lists=self.over.where.type.lists - {self.over.items}))
         if self.over and isinstance(self.over.items, Variants) and self.over.items in found.lists:
             raise self.node["over"].error(
                 tr("fold the values for {name} with sum, min, max or at", name=self.over.items.name)
@@ -101,7 +100,7 @@ class Quantity(Evaluable):
                 self.unit = usual_unit(found.dimension or PLAIN)
             if self.source and self.unit.dimension != PLAIN:
                 raise self.node.error(tr('a value that users may give needs its unit; add "unit"'))
-            return replace(found, dimension=self.unit.dimension)
+            return found._replace(dimension=self.unit.dimension)
         declared = Type("number", self.unit.dimension)
         if self.plain and not found.fits(NUMBER):
             raise self.node["empirical"].error(

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import zlib
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from functools import cached_property, partial
 from typing import cast
 
@@ -84,7 +84,7 @@ class SolverStep(Quantity):
                 raise formula.node.error(
                     tr("this has a value for each of {name}; give one for them all", name=self.over.items.name)
                 )
-            lists.append(replace(found, lists=found.lists - {self.over.items}) if self.over else found)
+            lists.append(found._replace(lists=found.lists - {self.over.items}) if self.over else found)
         return self.solver.results[self.main].type.across(*lists)
 
     def results(self, scope: Scope) -> Results:

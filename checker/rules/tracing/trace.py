@@ -4,9 +4,8 @@ from __future__ import annotations
 
 import ast
 from collections.abc import Callable
-from dataclasses import dataclass
 from functools import partial
-from typing import Literal
+from typing import Literal, NamedTuple
 
 import numpy as np
 
@@ -32,8 +31,7 @@ from checker.rules.tracing.row import ChosenRows, Row
 Kind = Literal["missing", "reason", "assumption", "warning"]
 
 
-@dataclass
-class Note:
+class Note(NamedTuple):
     kind: Kind
     members: Array
     text: str | Callable[[Row], str]

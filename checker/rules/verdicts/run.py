@@ -1,10 +1,12 @@
 """A rule run on members: the table of its verdicts, and the result of each member's governing one."""
 
+from __future__ import annotations
+
 import math
 from collections.abc import Callable, Hashable, Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from functools import cached_property
-from typing import Any, NamedTuple
+from typing import TYPE_CHECKING, Any, NamedTuple
 
 import numpy as np
 
@@ -35,8 +37,10 @@ from checker.rules.verdicts.table import (
     weight,
 )
 from checker.rules.working.explain import Governing, explain
-from checker.rules.working.steps import Step
-from checker.rules.working.terms import Derivation
+
+if TYPE_CHECKING:
+    from checker.rules.working.steps import Step
+    from checker.rules.working.terms import Derivation
 
 _ORDINARY = "ultimate, as ordinary"
 

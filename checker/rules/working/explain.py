@@ -1,25 +1,44 @@
 """The inputs, assumptions and missing values behind each member's governing verdict."""
 
+from __future__ import annotations
+
 import ast
+from collections.abc import Iterator
+from contextlib import contextmanager
+from contextvars import ContextVar
 from dataclasses import dataclass, field
 from functools import partial
+from typing import TYPE_CHECKING, NamedTuple
 
 import numpy as np
 
 from checker.i18n import tr
 from checker.rules.core.items import Items
 from checker.rules.core.scope import Scope
-from checker.rules.core.values import Array, Value, apply, has_any
+from checker.rules.core.values import Array, Axis, Value, apply, has_any
 from checker.rules.packs.rule import Rule
 from checker.rules.tracing.row import Row
 from checker.rules.tracing.trace import Trace, WarningTrace
-from checker.rules.working.derivation import derive
-from checker.rules.working.steps import Step, steps_of
-from checker.rules.working.terms import WANTED, Derivation
+
+if TYPE_CHECKING:
+    from checker.rules.working.steps import Step
+    from checker.rules.working.terms import Derivation
 
 
-@dataclass(frozen=True)
-class Governing:
+WANTED: ContextVar[bool] = ContextVar("derivations", default=False)
+
+
+@contextmanager
+def deriving() -> Iterator[None]:
+    """Within this block, and in this process only, each check that passes or fails gets its `derivation`."""
+    token = WANTED.set(True)
+    try:
+        yield
+    finally:
+        WANTED.reset(token)
+
+
+class Governing(NamedTuple):
     """Where a rule governs in one scope. Each array has an entry for each member of the scope's batch."""
 
     rule: Rule
@@ -68,7 +87,7 @@ def explain(
                 continue
             lists = faults.setdefault(index, {"missing": [], "reason": []})
             {"assumption": own.assumptions, "warning": own.warnings, **lists}[note.kind].append(note.message(own.row))
-    steps = steps_of(trace) if working else []
+    steps = _steps(trace) if working else []
     for index, own in found.items():
         if rule.needs_case and batch.lacking[at.rows[index]]:
             own.reason = tr("needs a case with state: {state} under forces", state=batch.state)
@@ -84,9 +103,17 @@ def explain(
         if working:
             own.steps = tuple(steps[index])
         if WANTED.get() and not at.unchecked[index]:
-            items = {axis: int(chosen[index]) for axis, chosen in at.items.items()}
+            from checker.rules.working.derivation import derive
+
+            items: dict[Axis, int] = {axis: int(chosen[index]) for axis, chosen in at.items.items()}
             own.derivation = derive(rule, at.scope, index, int(at.rows[index]), items)
     return found
+
+
+def _steps(trace: Trace) -> list[list[Step]]:
+    from checker.rules.working.steps import steps_of
+
+    return steps_of(trace)
 
 
 def _walk(at: Governing, trace: Trace, members: Array, working: bool) -> None:

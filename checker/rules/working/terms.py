@@ -4,26 +4,12 @@ from __future__ import annotations
 
 import ast
 from collections.abc import Iterator
-from contextlib import contextmanager
-from contextvars import ContextVar
 from dataclasses import dataclass, field
 from typing import Any
 
 from checker.inputs.units import NO_UNIT, Unit
 from checker.rules.core.formula import Formula
 from checker.rules.core.syntax import SYMBOLS, Literal, function_name, options
-
-WANTED: ContextVar[bool] = ContextVar("derivations", default=False)
-
-
-@contextmanager
-def deriving() -> Iterator[None]:
-    """Within this block, and in this process only, each check that passes or fails gets its `derivation`."""
-    token = WANTED.set(True)
-    try:
-        yield
-    finally:
-        WANTED.reset(token)
 
 
 @dataclass(slots=True)

@@ -18,10 +18,10 @@ from checker.inputs.project.structure.geometry import (
     read_length,
     read_pair,
 )
+from checker.inputs.project.structure.keys import STRUCTURE
 from checker.inputs.project.structure.loads import LoadCase, read_loads
 from checker.inputs.units import NO_UNIT, parse_unit
 
-STRUCTURE = "structure"
 LATERAL = "lateral_restraints"
 FRAME_KEYS = ("nodes", "bars", "supports", "springs", "joints")
 ROLE_KEYS = ("faces", "effective_length", "forces")

@@ -1,7 +1,6 @@
 """A beam or slab that gives its `spans`: the structure that it stands for, with the loads of its actions."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
 from functools import partial
 from itertools import accumulate, pairwise
 from string import ascii_uppercase
@@ -14,6 +13,7 @@ from checker.inputs.labels import Choices, bilingual
 from checker.inputs.notation import amount
 from checker.inputs.project.actions import ACTIONS, describe_actions
 from checker.inputs.project.structure.geometry import HINGES, NEAR, Bar, Geometry, read_length, read_spring
+from checker.inputs.project.structure.keys import ENDS, OVERHANGS, SPANS, STRUCTURE
 from checker.inputs.project.structure.loads import (
     EVERYWHERE,
     LOADS,
@@ -28,15 +28,12 @@ from checker.inputs.project.structure.loads import (
     read_width,
     require_size,
 )
-from checker.inputs.project.structure.reading import STRUCTURE, Role, Structure
+from checker.inputs.project.structure.reading import Role, Structure
 from checker.inputs.project.taken import shipped_key
 from checker.inputs.units import parse_unit, split_amount
 
 SPANNING = ("beam", "slab")
 """The types whose `length` is a span."""
-SPANS, OVERHANGS, ENDS, SUPPORT_WIDTH, REDISTRIBUTION = "spans", "overhangs", "ends", "support_width", "redistribution"
-BEAM_KEYS = (SPANS, OVERHANGS, ENDS, SUPPORT_WIDTH)
-"""The program reads these, and no rule does."""
 SIDES = ("left", "right")
 END_KINDS = ("pinned", "fixed", "free")
 LINE_LOAD_KEYS = ("down", "width", "from", "to", "span")
@@ -48,34 +45,14 @@ _LIGHTEST = 4e3
 _REPLACED = ("length", "support", "forces", "elements", "sections", STRUCTURE)
 
 
-@dataclass(frozen=True)
-class BeamKeys:
-    """What a member says of itself as a whole beam, whether it gives its spans or lies in the project's structure."""
-
-    structure: Structure | None = None
-    """What its `spans` stand for."""
-    support_widths: tuple[float, ...] = ()
-    widths_node: Node | None = None
-    redistribution: float = 0.0
-    redistribution_node: Node | None = None
-
-
-def has_spans(member: Node, inputs: Mapping[str, Field]) -> bool:
-    return shipped_key(SPANS, inputs) in member
-
-
-def read_beam(member: Node, inputs: Mapping[str, Field], values: Values) -> BeamKeys:
-    """`values` are the member's. With spans, its actions are put in."""
-    node, key = member.get(shipped_key(SUPPORT_WIDTH, inputs)), shipped_key(REDISTRIBUTION, inputs)
+def read_support_widths(node: Node | None) -> tuple[float, ...]:
     widths = tuple(map(read_length, node.one_or_more())) if node else ()
     if node and min(widths, default=-1) < 0:
         raise node.error(tr("give a width above zero"))
-    if structure := _read_spans(member, inputs, values):
-        values |= structure.actions
-    return BeamKeys(structure, widths, node, values.get(key, 0.0), member.get(key))
+    return widths
 
 
-def _read_spans(member: Node, inputs: Mapping[str, Field], values: Values) -> Structure | None:
+def read_spans(member: Node, inputs: Mapping[str, Field], values: Values) -> Structure | None:
     written = {key: member.get(shipped_key(key, inputs)) for key in (SPANS, OVERHANGS, ENDS)}
     if (spans := written[SPANS]) is None:
         for node in filter(None, written.values()):
