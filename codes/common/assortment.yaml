@@ -4,25 +4,25 @@ title: {en: What checker design chooses from, ru: Сортамент для по
 settings:
   auto_counts:
     {kind: raw, default: [2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 18, 20],
-     text: {en: Numbers of bars in a row, ru: Число стержней в ряду}}
+     text: {en: Numbers of bars in a row that the design tries, ru: Число стержней в ряду при подборе}}
   auto_perimeter_counts:
     {kind: raw, default: [4, 6, 8, 10, 12, 14, 16, 20, 24],
-     text: {en: Numbers of bars around the perimeter, ru: Число стержней по периметру}}
+     text: {en: Numbers of bars around the perimeter that the design tries, ru: Число стержней по периметру при подборе}}
   auto_diameters:
     {kind: raw, default: [10 mm, 12 mm, 14 mm, 16 mm, 18 mm, 20 mm, 22 mm, 25 mm, 28 mm, 32 mm, 36 mm, 40 mm],
-     text: {en: Diameters of bars that are counted, ru: "Диаметры стержней, заданных числом"}}
+     text: {en: Diameters that the design tries for bars given by their count, ru: "Диаметры при подборе стержней, заданных числом"}}
   auto_layer_diameters:
     {kind: raw, default: [8 mm, 10 mm, 12 mm, 14 mm, 16 mm, 18 mm, 20 mm, 22 mm, 25 mm, 28 mm, 32 mm],
-     text: {en: Diameters of bars that are given by their spacing, ru: "Диаметры стержней, заданных шагом"}}
+     text: {en: Diameters that the design tries for bars given by their spacing, ru: "Диаметры при подборе стержней, заданных шагом"}}
   auto_spacings:
     {kind: raw, default: [100 mm, 125 mm, 150 mm, 175 mm, 200 mm, 250 mm, 300 mm],
-     text: {en: Spacings of bars, ru: Шаги стержней}}
+     text: {en: Spacings of bars that the design tries, ru: Шаги стержней при подборе}}
   auto_stirrup_diameters:
     {kind: raw, default: [6 mm, 8 mm, 10 mm, 12 mm, 14 mm, 16 mm],
-     text: {en: Diameters of stirrups, ru: Диаметры хомутов}}
+     text: {en: Diameters of stirrups that the design tries, ru: Диаметры хомутов при подборе}}
   auto_stirrup_spacings:
     {kind: raw, default: [75 mm, 100 mm, 125 mm, 150 mm, 175 mm, 200 mm, 250 mm, 300 mm, 350 mm, 400 mm],
-     text: {en: Spacings of stirrups, ru: Шаги хомутов}}
+     text: {en: Spacings of stirrups that the design tries, ru: Шаги хомутов при подборе}}
 
   # A beam that one of these rules stops is tried again with bars up its sides.
   auto_side_rules: {kind: raw, default: [], text: {en: Rules that ask for side bars, ru: "Правила, требующие боковых стержней"}}

@@ -76,12 +76,12 @@ quantities:
   bar_pitch:
     {formula: bar_spacing_y if axis == "y" else bar_spacing_z, unit: mm,
      text: {en: Spacing to the next bar of the row, ru: Шаг до соседнего стержня ряда}}
-  outer_row_count: {over: bars, where: bar_in_outer_row, formula: sum(bar_count), text: {en: Bars in that row, ru: Число стержней в этом ряду}}
+  outer_row_count: {over: bars, where: bar_in_outer_row, formula: sum(bar_count), text: {en: Number of bars in the outer row, ru: Число стержней в крайнем ряду}}
   outer_row_pitch:
     over: bars
     where: bar_in_outer_row
     unit: mm
-    text: {en: Spacing of the bars in that row, ru: Шаг стержней в этом ряду}
+    text: {en: Spacing of the bars in the outer row, ru: Шаг стержней в крайнем ряду}
     formula: max(bar_pitch)
   legs_holding:
     text: {en: Legs that hold the bars of a face, ru: "Число ветвей, удерживающих стержни грани"}

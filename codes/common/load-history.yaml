@@ -57,7 +57,7 @@ quantities:
     over: load_history
     formula: at(stage_top if abs(stage_top) >= abs(stage_foot) else stage_foot, -stage_N == N_peak)
     unit: kN*m
-    text: {en: Greater end moment with that force, ru: Больший концевой момент при этой силе}
+    text: {en: Greater end moment under the greatest compression, ru: Больший концевой момент при наибольшем сжатии}
   uniformly_bent:
     {over: load_history, formula: all(stage_top == stage_foot and stage_q == 0),
      text: {en: Whether the first-order moment is uniform, ru: Постоянен ли момент первого порядка по длине}}

@@ -13,7 +13,7 @@ inputs:
   support_width: {kind: raw, name: support_widths, text: {en: "Width of the supports, as one value or a list", ru: Ширина опор; одна или список}}
   redistribution:
     {unit: "%", min: 0, max: 50 %,
-     text: {en: By how much the greatest moment at each support is lowered, ru: Снижение наибольшего момента на каждой опоре при перераспределении}}
+     text: {en: Share by which the greatest moment at each support is lowered, ru: Снижение наибольшего момента на каждой опоре при перераспределении}}
 
   # A beam that has spans, or lies level in a structure, has the rest. Positions run from its left end.
   station_x: {<<: &station {per: case, derived: true, optional: true}, unit: m, text: {en: Position of the station, ru: Положение сечения}}

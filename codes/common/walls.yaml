@@ -45,7 +45,7 @@ quantities:
   wall_length: {formula: "max(h, width)", unit: mm, text: {en: Length of the wall in plan, ru: Длина стены в плане}}
   wall_thickness: {formula: "min(h, width)", unit: mm, text: {en: Thickness of the wall, ru: Толщина стены}}
   in_plane_axis: {formula: '"y" if h > width else "z"', text: {en: Axis of bending in the wall's plane, ru: Ось изгиба в плоскости стены}}
-  out_of_plane_axis: {formula: '"z" if h > width else "y"', text: {en: Axis of bending out of that plane, ru: Ось изгиба из плоскости стены}}
+  out_of_plane_axis: {formula: '"z" if h > width else "y"', text: {en: Axis of bending out of the wall's plane, ru: Ось изгиба из плоскости стены}}
   # A tenth of the slight stress is less than the weight of a wall 1.2 m high. A deep beam has no such force.
   carries_weight:
     internal: true
@@ -124,7 +124,7 @@ quantities:
   holding_diameter:
     formula: end_links_diameter if held_by == "end_links" else cross_ties_diameter if held_by == "cross_ties" else stirrup_diameter
     unit: mm
-    text: {en: Diameter of those links or ties, ru: Диаметр этих хомутов или шпилек}
+    text: {en: Diameter of the links or ties that hold the heavy bars, ru: "Диаметр хомутов или шпилек, удерживающих стержни"}
   holding_spacing:
     formula: end_links_spacing if held_by == "end_links" else cross_ties_spacing if held_by == "cross_ties" else stirrup_spacing
     unit: mm

@@ -15,7 +15,8 @@ settings:
     text: {en: Partial factor for masonry, ru: Частный коэффициент для кладки}
   K: {national: true, default: K_table, above: 0, usual: [0.1, 1], clause: Table 3.3, text: {en: Constant of the compressive strength, ru: Коэффициент в формуле прочности на сжатие}}
   f_vk0: {national: true, default: f_vk0_table, unit: MPa, min: 0, usual: [~, 1 MPa], clause: Table 3.4, text: {en: Initial shear strength, ru: Начальная прочность на срез}}
-  K_E: {national: true, default: 1000, above: 0, usual: [200, 1500], clause: 3.7.2(2), text: {en: Modulus over f_k, ru: Отношение модуля упругости к f_k}}
+  K_E: {national: true, default: 1000, above: 0, usual: [200, 1500], clause: 3.7.2(2),
+    text: {en: Modulus of the masonry over f_k, ru: Отношение модуля упругости кладки к f_k}}
   phi_inf: {national: true, default: phi_inf_table, min: 0, clause: 3.7.4(2), text: {en: Final creep coefficient, ru: Предельный коэффициент ползучести}}
   lambda_c: {national: true, default: 15, min: 0, max: 27, clause: 6.1.2.2(2), text: {en: Slenderness up to which creep is left out, ru: "Гибкость, до которой ползучесть не учитывается"}}
   grade_factor:

@@ -52,7 +52,8 @@ quantities:
   A_p_face:
     {over: tendon_layers, where: tendon_at_face, formula: sum(tendon_face_area), unit: mm2,
      text: {en: Area of the bonded tendons in the tension half, ru: Площадь напрягаемой арматуры в растянутой половине}}
-  tendons_at_face: {formula: bonded_tendons and A_p_face > 0, text: {en: Whether there are any, ru: Есть ли она}}
+  tendons_at_face: {formula: bonded_tendons and A_p_face > 0,
+    text: {en: Whether there are bonded tendons in the tension half, ru: Есть ли в растянутой половине напрягаемая арматура со сцеплением}}
   d_p_face:
     {over: tendon_layers, where: tendon_at_face, formula: sum(tendon_face_area * tendon_depth) / A_p_face, unit: mm,
      text: {en: Effective depth of the tendons at the face, ru: Рабочая высота напрягаемой арматуры у грани}}

@@ -22,7 +22,8 @@ steps:
   eps_I: {formula: "eps_0_I + max(-kappa_y_I * z_above, -kappa_y_I * z_below) + abs(kappa_z_I) * width / 2", text: {en: "Greatest strain there, uncracked", ru: Наибольшая деформация на этих уровнях без трещин}}
   eps_II: {formula: "eps_0_II + max(-kappa_y_II * z_above, -kappa_y_II * z_below) + abs(kappa_z_II) * width / 2",
     text: {en: "Greatest strain at the checked levels, at a crack", ru: Наибольшая деформация на проверяемых уровнях в трещине}}
-  sigma_all: {formula: E_cm * (eps_II if is_cracked and eps_I <= 0 else eps_I), unit: MPa, text: {en: Tension there, ru: Растяжение на этих уровнях}}
+  sigma_all: {formula: E_cm * (eps_II if is_cracked and eps_I <= 0 else eps_I), unit: MPa,
+    text: {en: Tension at the checked levels, ru: Растяжение на проверяемых уровнях}}
   sigma_sustained:
     {formula: sigma_all, with: {N_ser: N_ser_l, My_ser: My_ser_l, Mz_ser: Mz_ser_l, sigma_ct_case: sigma_ct_I}, unit: MPa,
      text: {en: Tension at the checked levels under the quasi-permanent loads, ru: Растяжение на проверяемых уровнях при практически постоянных нагрузках}}

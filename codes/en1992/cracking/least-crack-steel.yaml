@@ -28,7 +28,7 @@ steps:
     arguments: {toward_y: face_y, toward_z: face_z, depth: h_cr}
     results: {S_ct: first_moment}
     unit: mm2
-    text: {en: Area of that zone, ru: Площадь этой зоны}
+    text: {en: Area of the tension zone just before cracking, ru: Площадь растянутой зоны перед образованием трещин}
   has_web:
     formula: shape == "rectangle" or axis == "y" and shape in ("tee", "i", "box")
     text: {en: "Whether (7.2) holds for a part; the rest follows (7.3)", ru: "Есть ли ребро по (7.2); остальное считается по (7.3)"}

@@ -44,7 +44,7 @@ steps:
     unit: kN*m
     text: {en: Greatest moment in the right half, ru: Наибольший момент в правой половине}
   K_held:
-    text: {en: That factor as far as the end moments bear it out; this bound is ours, ru: "Коэффициент схемы с учётом опорных моментов; это ограничение наше"}
+    text: {en: Span/depth factor that the end moments justify; this bound is ours, ru: "Коэффициент схемы с учётом опорных моментов; это ограничение наше"}
     cases:
       - if: deflection_integrated and scheme != "cantilever"
         then: min(K, K_simple * sqrt(1 + max(-M_start - M_end, 0) / (2 * max(M_to_start, M_to_end, negligible_moment))))

@@ -19,8 +19,10 @@ settings:
   delta_c_dur_add: {national: true, default: 0 mm, unit: mm, clause: 4.4.1.2(8),
     text: {en: Reduction of the cover for added protection, ru: Уменьшение защитного слоя при дополнительной защите}}
   delta_c_dev: {national: true, default: 10 mm, unit: mm, clause: 4.4.1.3(1), text: {en: Allowance for deviation of the cover, ru: Допуск на отклонение защитного слоя}}
-  k_1_cover: {national: true, default: 40 mm, unit: mm, clause: 4.4.1.3(4), text: {en: Cover against blinding, ru: Защитный слой по подготовке}}
-  k_2_cover: {national: true, default: 75 mm, unit: mm, clause: 4.4.1.3(4), text: {en: Cover against soil, ru: Защитный слой по грунту}}
+  k_1_cover: {national: true, default: 40 mm, unit: mm, clause: 4.4.1.3(4),
+    text: {en: Least cover of concrete cast against blinding, ru: Наименьший защитный слой при бетонировании по подготовке}}
+  k_2_cover: {national: true, default: 75 mm, unit: mm, clause: 4.4.1.3(4),
+    text: {en: Least cover of concrete cast against soil, ru: Наименьший защитный слой при бетонировании по грунту}}
 
 tables:
   class_reducing_strengths:

@@ -19,7 +19,7 @@ steps:
   core_row_depth: {over: bars, where: bar_in_core, formula: max(bar_depth), unit: mm, text: {en: Depth of the web's outer row, ru: Глубина наружного ряда ребра}}
   core_row_pitch:
     {over: bars, where: bar_in_core and bar_depth >= core_row_depth - thickest_bar, formula: max(bar_pitch), unit: mm,
-     text: {en: Spacing of the bars in that row, ru: Шаг стержней в этом ряду}}
+     text: {en: Spacing of the bars in the web's outer row, ru: Шаг стержней в крайнем ряду ребра}}
   round_pitch:
     {over: bars, formula: "max(pi * (diameter - 2 * c_torsion) / sum(bar_count), max(bar_gap + bar_diameter))", unit: mm,
      text: {en: Spacing of the bars round the hoop, ru: Шаг стержней по окружности}}

@@ -43,7 +43,7 @@ steps:
   eps_brief:
     formula: max(sigma_s_brief - 0.6 * f_ct_eff / rho_eff * (1 + footing_E_s / E_cm * rho_eff), 0.6 * sigma_s_brief) / footing_E_s
     clause: (7.9)
-    text: {en: That difference of strains under the whole case, ru: Та же разность деформаций от полной нагрузки}
+    text: {en: Difference of strains under the whole case, ru: Разность деформаций от полной нагрузки}
   w_k_short:
     {formula: "max(s_r * eps_brief, w_k) if footing_cracked else 0 mm", unit: mm, clause: (7.8),
      text: {en: Short-term crack width, ru: Ширина непродолжительного раскрытия}}

@@ -28,7 +28,7 @@ steps:
   a_most: {formula: "min(2 * footing_d_mean, footing_margin)", unit: mm, text: {en: Farthest perimeter, ru: Самый дальний периметр}}
   a: {search: {maximum: ratio, from: a_most / 32, to: a_most}, unit: mm, text: {en: From the face to the worst perimeter, ru: Расстояние от грани до наиболее опасного периметра}}
   v_Ed: {formula: footing_v_Ed, with: {a: a, footing_a: a}, unit: MPa, text: {en: Stress on the control perimeter, ru: Напряжение на расчётном периметре}}
-  u: {formula: footing_u, with: &at_a {a: a, footing_a: a}, unit: mm, text: {en: Length of that perimeter, ru: Длина этого периметра}}
+  u: {formula: footing_u, with: &at_a {a: a, footing_a: a}, unit: mm, text: {en: Length of the control perimeter, ru: Длина контрольного периметра}}
   V_Ed_red: {formula: footing_V_red, with: *at_a, unit: kN, clause: (6.48), text: {en: Force less the soil's pressure within it, ru: Сила за вычетом отпора грунта внутри него}}
   v_Rd: {formula: v_Rd_c * 2 * footing_d_mean / a, unit: MPa, clause: (6.50), text: {en: Strength on the control perimeter, ru: Сопротивление на расчётном периметре}}
   ratio: {formula: v_Ed / v_Rd, text: {en: Stress over strength, ru: Отношение напряжения к прочности}}

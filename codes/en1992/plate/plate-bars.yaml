@@ -29,7 +29,8 @@ steps:
     formula: sandwich_ductility * sandwich_u_ductile
     with: *moved
     clause: F.1(4)
-    text: {en: That share with a membrane's bars within half and twice the optimum, ru: "То же, если арматура мембраны отличается от оптимальной не более чем вдвое"}
+    text: {en: "Share of the bars' strength that is needed, with a membrane's bars within half and twice the optimum",
+           ru: "Требуемая доля несущей способности арматуры, если арматура мембраны отличается от оптимальной не более чем вдвое"}
   u: {formula: "max(u_s, u_opt)", text: {en: The forces over those that the bars carry, ru: Отношение усилий к воспринимаемым арматурой}}
 check: u <= 1
 sheet: [plate_e_i, plate_e_2, plate_m_2, plate_m_design, plate_dn, F_Ed_x, F_Ed_y, F_Ed_xy, F_Rd_x, F_Rd_y, u_s, u]

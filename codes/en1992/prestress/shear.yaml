@@ -22,7 +22,8 @@ quantities:
     unit: m
     clause: 6.2.2(3)
     text: {en: From the end to the section of the web, ru: От торца до расчётного сечения стенки}
-  alpha_l: {formula: share_transmitted, with: {x_end: x_web}, clause: 6.2.2(2), text: {en: Share of the prestress that has built up there, ru: "Доля обжатия, переданная в этом сечении"}}
+  alpha_l: {formula: share_transmitted, with: {x_end: x_web}, clause: 6.2.2(2),
+    text: {en: Share of the prestress that has built up at the section, ru: "Доля обжатия, переданная в этом сечении"}}
   sigma_cp_tendons: {formula: gamma_P * alpha_l * P_shear / A_c, unit: MPa, text: {en: Mean compression from the tendons, ru: Среднее обжатие бетона}}
 
   P_greatest:
@@ -164,7 +165,8 @@ quantities:
       - {if: placed or not ends_uncracked, then: x_web}
       - {if: any(sigma_ct_near > f_ctd), then: "max(at(previous(x_near), sigma_ct_near > f_ctd), x_web)"}
       - {else: "max(reach_of_anchorage, x_web)"}
-  sigma_N_cracked: {formula: sigma_N, with: {x_web: x_cracked}, unit: MPa, text: {en: Mean compression there, ru: Среднее сжатие в этом сечении}}
+  sigma_N_cracked: {formula: sigma_N, with: {x_web: x_cracked}, unit: MPa,
+    text: {en: Mean compression where bending may first crack the member, ru: "Среднее сжатие в сечении, где может образоваться первая трещина"}}
   sigma_ct_here:
     {internal: true, formula: sigma_ct_ultimate, with: {P_mt: P_shear}, unit: MPa, text: {en: Greatest elastic tension, ru: Наибольшее упругое растяжение}}
   sigma_ct_bottom_here:

@@ -26,10 +26,13 @@ steps:
   F_bars:
     {over: bars, where: bar_shear_share > 0, formula: sum(bar_shear_share * bar_yield_force), unit: kN,
      text: {en: Strength of the tension bars, ru: Несущая способность растянутых стержней}}
-  F_Rd: {formula: F_p_chord + F_bars, with: {x_end: x_near}, unit: kN, clause: 8.10.2.3(6), text: {en: Force that is anchored there, ru: Заанкеренное там усилие}}
+  F_Rd: {formula: F_p_chord + F_bars, with: {x_end: x_near}, unit: kN, clause: 8.10.2.3(6),
+    text: {en: Force that is anchored at the section, ru: "Усилие, заанкеренное в сечении"}}
   # Tendons at their full strength are left to the check of the section, which knows the true lever arm.
-  F_Rd_full: {formula: F_p_chord + F_bars, with: {x_end: 1000 m}, unit: kN, text: {en: That force far from the end, ru: Это усилие вдали от торца}}
-  used: {formula: "min(F_td, F_Rd_full) / max(F_Rd, 0.001 kN) if F_Rd < 0.999 * F_Rd_full else 0", text: {en: Share of it that is used, ru: Его использованная доля}}
+  F_Rd_full: {formula: F_p_chord + F_bars, with: {x_end: 1000 m}, unit: kN,
+    text: {en: Force that is anchored far from the end, ru: "Усилие, заанкеренное вдали от торца"}}
+  used: {formula: "min(F_td, F_Rd_full) / max(F_Rd, 0.001 kN) if F_Rd < 0.999 * F_Rd_full else 0",
+    text: {en: Share of the anchored force that is used, ru: Использованная доля заанкеренного усилия}}
   F_E: {over: anchorage_places, formula: "at(min(F_td, F_Rd_full) if used > 0 else 0 kN, used == max(used))", unit: kN, text: {en: Force at the worst section, ru: Усилие в худшем сечении}}
   F_anchored: {over: anchorage_places, formula: "at(F_Rd, used == max(used)) if max(used) > 0 else F_Rd_full", unit: kN, text: {en: Force anchored at it, ru: Заанкеренное в нём усилие}}
 check: F_E <= F_anchored

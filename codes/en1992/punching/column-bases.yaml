@@ -20,7 +20,7 @@ quantities:
     formula: pi * punching_diameter if punching_round else 2 * (punching_b + punching_h)
     unit: mm
     text: {en: Perimeter of the column, ru: Периметр колонны}
-  u_base: {formula: u_column + 2 * pi * a_base, unit: mm, text: {en: Length of that perimeter, ru: Длина этого периметра}}
+  u_base: {formula: u_column + 2 * pi * a_base, unit: mm, text: {en: Length of the control perimeter of the base, ru: Длина контрольного периметра фундамента}}
   A_within_base:
     formula: (pi / 4 if punching_round else 1) * punching_c_y * punching_c_z + u_column * a_base + pi * a_base^2
     unit: m2

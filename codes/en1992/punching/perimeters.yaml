@@ -11,7 +11,8 @@ settings:
      text: {en: Beta of a corner column with no moment given, ru: Beta угловой колонны без заданных моментов}}
   beta_wall_end: {default: 1.35, min: 1, text: {en: Least beta at the end of a wall, ru: Наименьший beta у торца стены}}
   beta_wall_corner: {default: 1.2, min: 1, text: {en: Least beta at the corner of two walls, ru: Наименьший beta у угла стен}}
-  C_Rd_c_punching: {national: true, default: 0.18 / gamma_c_case, above: 0, assumed: false, clause: 6.4.4(1), text: {en: "C_Rd,c for punching", ru: "C_Rd,c при продавливании"}}
+  C_Rd_c_punching: {national: true, default: 0.18 / gamma_c_case, above: 0, assumed: false, clause: 6.4.4(1),
+    text: {en: "Factor C_Rd,c in the punching resistance without links", ru: "Коэффициент C_Rd,c в сопротивлении продавливанию без поперечной арматуры"}}
   k_1_punching: {national: true, default: 0.1, min: 0, clause: 6.4.4(1), text: {en: Factor k_1 on the axial stress in punching, ru: Коэффициент k_1 при продавливании}}
   v_min_punching:
     {national: true, default: 0.035 MPa * k_punching^1.5 * sqrt(f_ck / 1 MPa), unit: MPa, min: 0, assumed: false, clause: 6.4.4(1),

@@ -23,7 +23,7 @@ steps:
   outer_line:
     formula: perimeter_line
     with: {r_control: punching_last_row + k_outer_punching * punching_d}
-    text: {en: That perimeter in plan, ru: Этот периметр в плане}
+    text: {en: "The perimeter beyond the links, in plan", ru: Периметр за поперечной арматурой в плане}
 check: u_out <= u_reached
 plots: [{contour: outer_line}]
 examples:

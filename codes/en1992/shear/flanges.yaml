@@ -5,7 +5,8 @@ settings:
   k_flange: {national: true, default: 0.4, min: 0, clause: 6.2.4(6),
     text: {en: Shear stress over f_ctd up to which a flange needs no cross bars,
            ru: "Отношение касательного напряжения к f_ctd, до которого полке не нужны поперечные стержни"}}
-  cot_theta_f_min: {national: true, default: 1, min: 1, clause: 6.2.4(4), text: {en: Least cot theta_f, ru: Наименьший ctg θ_f}}
+  cot_theta_f_min: {national: true, default: 1, min: 1, clause: 6.2.4(4),
+    text: {en: Least cot theta_f of the struts in a flange, ru: Наименьший cot theta_f сжатых полос в полке}}
   cot_theta_f_max_compression:
     {national: true, default: 2, min: 1, clause: 6.2.4(4),
      text: {en: Greatest cot theta_f in a compressed flange, ru: Наибольший ctg θ_f в сжатой полке}}

@@ -2,7 +2,8 @@ title: {en: Shear resistances, ru: Сопротивления поперечно
 
 # Nationally determined parameters.
 settings:
-  C_Rd_c_shear: {national: true, default: 0.18 / gamma_c_case, above: 0, assumed: false, clause: 6.2.2(1), text: {en: "C_Rd,c for shear", ru: "C_Rd,c для поперечной силы"}}
+  C_Rd_c_shear: {national: true, default: 0.18 / gamma_c_case, above: 0, assumed: false, clause: 6.2.2(1),
+    text: {en: "Factor C_Rd,c in the shear resistance without links", ru: "Коэффициент C_Rd,c в сопротивлении срезу без поперечной арматуры"}}
   k_1_shear: {national: true, default: 0.15, min: 0, clause: 6.2.2(1), text: {en: Factor k_1 on the axial stress, ru: Коэффициент k_1 при осевом напряжении}}
   v_min_shear:
     {national: true, default: 0.035 MPa * k_shear^1.5 * sqrt(f_ck / 1 MPa), unit: MPa, min: 0, assumed: false, clause: (6.3N),

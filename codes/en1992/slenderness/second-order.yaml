@@ -4,10 +4,12 @@ inputs:
   braced: {kind: boolean, default: false, assumed: false, text: {en: Whether the ends cannot sway, ru: Закреплены ли концы от смещения}}
   My_ratio:
     {per: case, min: -1, max: 1,
-     text: {en: "With no load between the ends, the smaller end moment over My", ru: "Отношение меньшего концевого момента к My при отсутствии нагрузки по длине"}}
+     text: {en: "Smaller end moment over My, for a member with no load between its ends",
+            ru: "Отношение меньшего концевого момента к My при отсутствии нагрузки по длине"}}
   Mz_ratio:
     {per: case, min: -1, max: 1,
-     text: {en: "With no load between the ends, the smaller end moment over Mz", ru: "Отношение меньшего концевого момента к Mz при отсутствии нагрузки по длине"}}
+     text: {en: "Smaller end moment over Mz, for a member with no load between its ends",
+            ru: "Отношение меньшего концевого момента к Mz при отсутствии нагрузки по длине"}}
 
 settings:
   second_order:

@@ -129,7 +129,7 @@ quantities:
     over: bars
     where: bar_in_tension
     formula: any(bar_finish in ("plain", "wire")) or (A_p_t > 0 and tendon_surface in ("plain", "wire"))
-    text: {en: Whether some of it is plain bar or wire, ru: Есть ли в ней гладкие стержни или проволока}
+    text: {en: Whether any tension steel is plain bar or wire, ru: Есть ли в растянутой арматуре гладкие стержни или проволока}
   k_1: {formula: 1.6 if smooth_steel else 0.8, text: {en: Factor for bond, ru: Коэффициент сцепления}}
   k_2: {formula: 1 if cracked_through else 0.5, clause: 8.2.1.9, text: {en: Factor for the spread of strain, ru: Коэффициент вида напряжённого состояния}}
   s_rm: {formula: 50 mm + 0.25 * k_1 * k_2 * phi_crack / rho_eff, unit: mm, text: {en: Mean spacing of the cracks, ru: Среднее расстояние между трещинами}}

@@ -5,7 +5,7 @@ measure: shear-biaxial
 applies: (detailed or type == "section") and both_shears_checked
 steps:
   shear_ratio: {formula: V_Ed / V_Rd if V_Rd > 0 else 1, text: {en: Share of the resistance in one plane, ru: Доля несущей способности в одной плоскости}}
-  interaction: {over: axes, formula: sum(shear_ratio), text: {en: Both shares together, ru: Обе доли вместе}}
+  interaction: {over: axes, formula: sum(shear_ratio), text: {en: Sum of the utilisations in both planes, ru: Сумма долей использования в обеих плоскостях}}
 check: interaction <= 1
 examples:
   - origin: "arithmetic: 0.12 * 1.7559 * (0.4488 * 25)^(1/3) * 400 * 350 = 66.04 kN each way"

@@ -21,7 +21,8 @@ steps:
       - {if: Q < Q_b1, then: 5 * bar_diameter, clause: 10.3.27}
       - {else: "max(15 * bar_diameter, 200 mm, 0.3 * l_0_an)", clause: 10.3.25}
   bar_reaches: {formula: bar_z < 0 and bar_embedment >= l_bar, text: {en: Whether it is a bottom bar with that embedment, ru: Заведён ли нижний стержень на эту длину}}
-  A_s_support: {over: bars, where: bar_reaches, formula: sum(bar_area), unit: mm2, text: {en: Area of those bars, ru: Площадь таких стержней}}
+  A_s_support: {over: bars, where: bar_reaches, formula: sum(bar_area), unit: mm2,
+    text: {en: Area of the bars that run into the support, ru: "Площадь стержней, доведённых до опоры"}}
   n_support: {over: bars, where: bar_reaches, formula: sum(bar_count),
     text: {en: Number of the bars that run into the support, ru: "Число стержней, доведённых до опоры"}}
   A_s_min: {formula: A_s_in_span / (3 if type == "slab" else 2), unit: mm2, clause: 10.3.10, text: {en: Least area, ru: Наименьшая площадь}}

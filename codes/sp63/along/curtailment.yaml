@@ -44,7 +44,8 @@ steps:
     results: {M_least: My_least}
     unit: kN*m
     text: {en: Greatest moment within it, ru: Наибольший момент в её пределах}
-  M_tried: {formula: M_greatest if face_sign > 0 else -M_least, unit: kN*m, text: {en: That which stretches this face, ru: "Момент, растягивающий эту грань"}}
+  M_tried: {formula: M_greatest if face_sign > 0 else -M_least, unit: kN*m,
+    text: {en: Greatest moment that stretches this face, ru: "Наибольший момент, растягивающий эту грань"}}
   M_left_to_bars:
     {formula: M_tried - 0.5 * q_sw_nearby * C_tried^2, unit: kN*m,
      text: {en: Moment that the stirrups leave to the bars, ru: "Момент, который остаётся на продольную арматуру за вычетом хомутов"}}

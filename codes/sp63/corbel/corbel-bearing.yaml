@@ -10,7 +10,7 @@ steps:
     {formula: F_loc / (bearing_b * l_contact), unit: MPa, text: {en: Stress under the load, ru: Напряжение сжатия под нагрузкой}}
   R_b_seat:
     {formula: R_b_loc, with: {bearing_h: l_contact}, unit: MPa, clause: (8.81),
-     text: {en: Strength in local compression there, ru: Сопротивление бетона смятию под нагрузкой}}
+     text: {en: Strength in local compression under the load, ru: Сопротивление бетона смятию под нагрузкой}}
 check: sigma_seat <= R_b_seat
 examples:
   - origin: "arithmetic: 700000 / (300 * 200), and at the edge R_b,loc is R_b"

@@ -58,7 +58,7 @@ quantities:
     over: bars
     where: bar_in_outer_row
     unit: mm
-    text: {en: Spacing of the bars in that row, ru: Шаг стержней в этом ряду}
+    text: {en: Spacing of the bars in the outer row, ru: Шаг стержней в крайнем ряду}
     cases:
       - {if: narrow_slab and outer_row_count > 1, then: "max(max(bar_pitch), (max(bar_across) - min(bar_across)) / (outer_row_count - 1))"}
       - {else: max(bar_pitch)}

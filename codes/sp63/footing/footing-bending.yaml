@@ -24,7 +24,7 @@ steps:
     with: {footing_A_s: A_s_spare}
     unit: kN*m
     clause: 8.1.3
-    text: {en: Limit moment with that area, ru: Предельный момент при этой площади}
+    text: {en: Limit moment with the bars less their reserve, ru: Предельный момент при площади арматуры за вычетом запаса}
   M_ult:
     unit: kN*m
     text: {en: Limit moment, ru: Предельный момент}

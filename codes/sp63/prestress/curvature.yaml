@@ -41,7 +41,7 @@ quantities:
   f_p_shape:
     formula: kappa_p_shape * deflection_span^2 if tried_along_span and axis == "y" else 0 mm
     unit: mm
-    text: {en: Deflection from that part, ru: "Прогиб от обжатия, учитываемый отдельно"}
+    text: {en: Deflection from the part of the prestress that S leaves out, ru: "Прогиб от обжатия, учитываемый отдельно"}
     assume:
       - if: not tried_along_span and axis == "y"
         text:

@@ -38,4 +38,4 @@ quantities:
   a_anchor_links:
     formula: anchor_links_legs * pi * anchor_links_diameter^2 / 4 / anchor_links_spacing
     unit: mm2/m
-    text: {en: "Area of those links in each direction, for one anchor", ru: Погонная площадь этой арматуры в каждом направлении}
+    text: {en: "Area of the links in each direction, for one anchor", ru: Погонная площадь хомутов за анкером в каждом направлении}

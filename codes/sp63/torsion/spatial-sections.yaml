@@ -160,7 +160,7 @@ quantities:
     formula: min(q_sw_1, 1.5 * N_s_face / Z_1)
     unit: kN/m
     clause: 8.1.38
-    text: {en: The part of it that the bars can balance, ru: Учитываемая часть усилия в хомутах}
+    text: {en: Force in the stirrups that the bars can balance, ru: Учитываемая часть усилия в хомутах}
   N_s_counted:
     formula: min(N_s_face, q_sw_1 * Z_1 / 0.5)
     unit: kN
