@@ -1,9 +1,9 @@
 """Biaxial checks a CPU second on a 400 x 400 column with eight bars, against structuralcodes in the same run.
 
-This times the solver alone; building.py times the whole command. With the test extras installed:
+This times the solver alone, with each build of the kernel that the processor can run and with numpy; building.py times
+the whole command. It needs the test extras.
 
     python benchmarks/section.py [--scale 0.1]
-    CHECKER_KERNEL=numpy python benchmarks/section.py     # without the compiled kernel
 """
 
 import argparse
@@ -13,6 +13,7 @@ from collections.abc import Callable
 from dataclasses import replace
 from functools import partial
 from pathlib import Path
+from unittest.mock import patch
 
 import numpy as np
 from scipy.optimize import newton
@@ -23,10 +24,11 @@ sys.path[:0] = [str(ROOT), str(ROOT / "tests" / "mechanics")]
 import solver_peer  # noqa: E402
 import solver_samples as samples  # noqa: E402
 
+from checker.mechanics.section.kernel import build, calls  # noqa: E402
 from checker.mechanics.section.solver import elastic_state, load_factor, moment_capacity, strain_state  # noqa: E402
 
 TARGET_RATIO = 4_000
-ROWS = 100_000
+ROWS = 25_000
 PEER_ROWS = 20
 PEER_ERROR = 0.01
 """A setting of the peer counts only if its capacities are this close to the exact ones."""
@@ -45,13 +47,22 @@ def rate(work: Callable[[], object], rows: int) -> float:
     return rows / min(seconds)
 
 
+def ways() -> dict[str, object]:
+    """Each usable build of the kernel by its name, the fastest first, and then numpy."""
+    builds = zip((build.BASELINE, *build.WIDER), calls.usable_builds(), strict=False)
+    return {f"{lanes} lanes": library for lanes, library in reversed(list(builds))} | {"numpy": None}
+
+
 def report(label: str, solve: Callable, sections: list, index: np.ndarray, *loads: np.ndarray) -> float:
-    work = partial(solve, sections, index, *(values[: len(index)] for values in loads))
-    if not work().converged.all():
-        sys.exit(f"{label}: some rows did not converge")
-    speed = rate(work, len(index))
-    print(f"{label:<58}{speed:>10,.0f} rows/s")
-    return speed
+    """Print the rate of each way, and return that of the first, which is the one that a check uses."""
+    work, speeds = partial(solve, sections, index, *(values[: len(index)] for values in loads)), []
+    for library in ways().values():
+        with patch.object(calls, "library", lambda own=library: own):
+            if not work().converged.all():
+                sys.exit(f"{label}: some rows did not converge")
+            speeds.append(rate(work, len(index)))
+    print(f"{label:<46}", *(f"{speed:>11,.0f}" for speed in speeds))
+    return speeds[0]
 
 
 def peer_capacities(peer: object, forces: np.ndarray) -> np.ndarray:
@@ -84,12 +95,12 @@ def fastest_peer(column: object, forces: np.ndarray) -> tuple[float, float]:
         error = np.abs(peer_capacities(peer, forces) / exact - 1).max()
         speed = rate(partial(peer_capacities, peer, forces), len(forces))
         label = f"structuralcodes, {' '.join(map(str, settings.values()))}, error {error:.2%}"
-        print(f"{label:<58}{speed:>10,.1f} rows/s")
+        print(f"{label:<46} {speed:>11,.1f}")
         if error <= PEER_ERROR:
-            calls = rate(
+            singles = rate(
                 lambda p=peer: [solver_peer.bending_strength(p, 0.5, n, tol=1e3) for n in forces[:, 0]], len(forces)
             )
-            rates.append((speed, calls))
+            rates.append((speed, singles))
     return max(rates)
 
 
@@ -98,11 +109,14 @@ def main(rows: int) -> None:
     forces = rng.normal(size=(rows, 3)) * (1.5e6, 1e5, 1e5) - (1e6, 0, 0)
     one = np.zeros(rows, int)
     column = samples.column()
+    print(f"{'rows a CPU second':<46}", *(f"{name:>11}" for name in ways()))
     speed = report("load factor, the column", load_factor, [column], one, forces)
 
     columns = [replace(column, areas=column.areas * share) for share in rng.uniform(0.5, 1.5, 10_000)]
     report("load factor, columns of 500 rows each", load_factor, columns, np.arange(rows) // 500, forces)
-    report("load factor, columns of 3 rows each", load_factor, columns, np.arange(min(rows, 30_000)) // 3, forces)
+    report(
+        "load factor, columns of 3 rows each", load_factor, columns, np.arange(min(rows, 3 * len(columns))) // 3, forces
+    )
     softening = samples.column(samples.sargin(), samples.steel(limit=0.01))
     report("load factor, softening concrete", load_factor, [softening], one[: rows // 5], forces)
     bars = [(0.2 * np.cos(angle), 0.2 * np.sin(angle), 0.02) for angle in np.arange(10) * np.pi / 5]
@@ -115,9 +129,9 @@ def main(rows: int) -> None:
 
     # The peer has no pivot, so it gets rows whose section is not wholly compressed.
     partly_stretched = forces[(forces[:, 0] > -3e6) & (forces[:, 0] < 1e6)]
-    checks, calls = fastest_peer(column, partly_stretched[:PEER_ROWS])
+    checks, singles = fastest_peer(column, partly_stretched[:PEER_ROWS])
     print(f"\n{speed / checks:,.0f} times structuralcodes' biaxial check (target: {TARGET_RATIO:,})")
-    print(f"{speed / calls:,.0f} times one call of structuralcodes with the neutral axis given")
+    print(f"{speed / singles:,.0f} times one call of structuralcodes with the neutral axis given")
     sys.exit(speed / checks < TARGET_RATIO)
 
 
