@@ -17,12 +17,6 @@ not_covered:
     text:
       en: Openings and service ducts in a web, sloping faces, hanging loads and warping torsion
       ru: Отверстия и инженерные каналы в стенке, наклонные грани, отрыв и стеснённое кручение
-  - types: [beam, slab]
-    if: given(station_x) and held_start in ("pinned", "overhang") and held_end in ("pinned", "overhang") and span_before + span_after > 0
-    prominent: true
-    text:
-      en: Overturning of a single span by its overhang, with the span's weight lowered and the overhang's raised
-      ru: Опрокидывание однопролётной балки консолью при пониженном весе пролёта и повышенном весе консоли
   - if: given(bent_up_bars)
     text:
       en: The anchorage and the bends of bent-up bars

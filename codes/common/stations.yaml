@@ -1,6 +1,6 @@
 title: {en: A beam along its length, ru: Балка по длине}
 
-symbols: {span_start: x_A, span_end: x_B, width_start: t_A, width_end: t_B, span_before: l_A, span_after: l_B, beam_length: L}
+symbols: {reaction: R_z, reaction_variable: R_Q, reaction_holding: R_G_stb, reaction_lifting: R_G_dst, reaction_lifting_factored: R_G_dst_d, span_start: x_A, span_end: x_B, width_start: t_A, width_end: t_B, span_before: l_A, span_after: l_B, beam_length: L}
 
 inputs:
   # The program reads these four itself, and hands the rules what follows from them.
@@ -22,6 +22,11 @@ inputs:
   moment_kept:
     {<<: *station,
      text: {en: Redistributed over elastic moment at a support; 1 elsewhere, ru: Отношение момента на опоре после перераспределения к упругому}}
+  reaction: {<<: *station, unit: kN, text: {en: "At a pinned support's face, its upward reaction", ru: "У грани шарнирной опоры: её реакция вверх"}}
+  reaction_variable: {<<: *station, unit: kN, text: {en: Part of it that is not from permanent loads, ru: Её часть не от постоянных нагрузок}}
+  reaction_holding: {<<: *station, unit: kN, text: {en: Unfactored permanent loads that hold the beam down, ru: Удерживающая часть нормативных постоянных нагрузок}}
+  reaction_lifting: {<<: *station, unit: kN, text: {en: Unfactored permanent loads that lift it, ru: Отрывающая часть нормативных постоянных нагрузок}}
+  reaction_lifting_factored: {<<: *station, unit: kN, text: {en: The latter with the combination's factors, ru: То же с коэффициентами сочетания}}
   beam_line: {<<: *station, kind: raw, text: {en: The beam with its combinations, ru: Балка и её сочетания}}
   beam_length: {<<: &position {unit: m, derived: true}, text: {en: Length of the whole beam, ru: Длина всей балки}}
   stretch_start: {<<: *position, text: {en: Start of the stretch that has these bars and stirrups, ru: Начало участка с этим армированием}}
@@ -38,6 +43,9 @@ inputs:
     {derived: true, choices: &held [free, pinned, restrained, overhang, continuous],
      text: {en: How the left end of the span is held, ru: Закрепление левого конца пролёта}}
   held_end: {derived: true, choices: *held, text: {en: How the right end of the span is held, ru: Закрепление правого конца пролёта}}
+  rests_on_supports:
+    {kind: boolean, derived: true, default: false, assumed: false,
+     text: {en: "Whether the beam rests on supports alone, and is no part of a frame", ru: "Лежит ли балка на одних опорах, не входя в раму"}}
   can_integrate:
     {kind: boolean, derived: true, default: false, assumed: false,
      text: {en: Whether the beam's own curvature gives its deflection, ru: Определяется ли прогиб кривизной самой балки}}

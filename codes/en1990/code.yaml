@@ -94,6 +94,12 @@ quantities:
           ru: Заданный коэффициент воздействия ниже требуемого нормами; коэффициент только для СП 20 задаётся как gamma_f
   importance_factor: {formula: K_FI, redefines: true, text: {en: Factor for importance, ru: Коэффициент надёжности по ответственности}}
   gamma_F_K: {formula: importance_on_actions * gamma_F, text: {en: Factor of an unfavourable action, ru: Коэффициент к неблагоприятному воздействию}}
+  lifting_weight:
+    redefines: true
+    formula: 1.1 * importance_on_actions * reaction_lifting
+    unit: kN
+    clause: EN 1990 table A1.2(A)
+    text: {en: Design permanent loads that lift the beam, ru: "Расчётные постоянные нагрузки, отрывающие балку"}
   action_clears_roof:
     formula: action_kind == "snow" or (action_kind == "wind" and not roof_load_with_wind)
     clause: EN 1991-1-1 3.3.2(1)

@@ -25,10 +25,47 @@ def test_a_cantilever_passes_only_with_bars_that_its_root_anchors():
     assert ratio == pytest.approx(121.84e6 / resistance, rel=0.01)
 
 
-def test_a_cantilever_with_no_known_root_is_warned():
-    (member,) = check([cantilever("en1992", "", support_width="0 mm")]).values()
-    assert member.status == "pass"
-    assert any("fixed_end_embedment" in text for text in member.warnings)
+@pytest.mark.parametrize("code", ["en1992", "sp63"])
+def test_a_cantilever_with_no_known_root_is_asked_for_it(code):
+    variants = {"unsaid": {}, "confirmed": {"ends_anchored": True}, "bent": {"bend": 1000}}
+    found = check([cantilever(code, name, support_width="0 mm", **keys) for name, keys in variants.items()])
+    unsaid, confirmed, bent = found.values()
+    assert "fixed_end_embedment" in rule_of(unsaid, "fixed-end-anchorage").reason
+    assert [unsaid.status, confirmed.status, bent.status] == ["not-checked", "pass", "pass"]
+
+
+@pytest.mark.parametrize("code", ["en1992", "sp63"])
+def test_an_end_with_no_width_is_asked_about_if_an_ordinary_support_would_not_anchor_it(code):
+    """In 400 mm, Ø40 has under the 10 diameters of EN 1992 and the 15 of SP 63, and Ø20 has both."""
+
+    def simple(name, bottom, **keys):
+        own = {"spans": ["6 m"], "support_width": "0 mm", "bars": [bars("bottom", bottom, axis=60)]}
+        keys = SHEAR | own | {"checks": ["shear", "detailing"]} | keys
+        return beam(code, name, actions=actions([{"down": "30 kN/m"}]), **keys)
+
+    members = [simple("thin", "4Ø20"), simple("thick", "2Ø40"), simple("wide", "2Ø40", support_width="700 mm")]
+    rule = "end-anchorage" if code == "en1992" else "bars-at-supports"
+    assert [rule_of(own, rule).status for own in check(members).values()] == ["pass", "not-checked", "pass"]
+
+
+@pytest.mark.parametrize(("code", "tip", "net"), [("en1992", 18, 1.0), ("sp63", 22, 0.7)])
+def test_a_beam_that_its_overhang_tips_over_must_be_held_down(code, tip, net):
+    """The span holds A down with 0.9 * 20 kN. The overhang lifts it with 1.1 * 5 kN, and with half of the tip's load
+    times 1.5 or 1.2. With one factor on all the weight, the beam would stay down.
+    """
+
+    def overhanging(name, load, **keys):
+        weight = {"name": "G", "kind": "permanent", "category": "structure", "loads": [{"down": "10 kN/m"}]}
+        people = {"name": "Q", "kind": "imposed", "category": "office", "loads": [{"down": f"{load} kN", "at": "6 m"}]}
+        own = [bars("bottom", "3Ø16"), bars("top", "3Ø16")]
+        shape = {"spans": ["4 m"], "overhangs": {"right": "2 m"}, "bars": own, "actions": [weight, people]}
+        return beam(code, name, **SHEAR | shape | keys)
+
+    members = [overhanging("light", 5), overhanging("tips", tip)]
+    members += [overhanging(f"held {force}", tip, hold_down=f"{force} kN") for force in (2, 0.5)]
+    light, tips, held, weak = (rule_of(own, "uplift") for own in check(members).values())
+    assert [own.status for own in (light, tips, held, weak)] == ["not-applicable", "not-checked", "pass", "fail"]
+    assert (held.demand, held.capacity) == pytest.approx((18 + net, 18 + 2))
 
 
 @pytest.mark.parametrize("code", ["en1992", "sp63"])

@@ -1,6 +1,6 @@
 """What a check returns of a beam: its envelopes and its reactions."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 
 import numpy as np
 
@@ -77,12 +77,17 @@ def _support(line: Line, model: BeamLine, node: str, width: float, rows: Rows, f
     # Beside other bars, the patterns of the beam need not be those of the support.
     for state in rows[0] if line.stands_alone else ():
         own_rows = sorted({row for states in rows.values() for row in states[state]})
-        moved, elastic = model.whole.take(own_rows), line.diagrams.combined(factors[own_rows])
-        edge = int(np.argmin(np.abs(moved.edges - x)))
-        added = [sign * (moved.jumps(order) - elastic.jumps(order))[:, edge] for order, sign in ((1, 1), (0, -1))]
-        values = shares @ factors[own_rows].T + np.array(added) / KILO
+        values = reactions(line, model, node, own_rows, factors) / KILO
         combinations[state] = _figures(values.min(axis=1), values.max(axis=1))
     return BeamSupport(node, plain(x, 10), width, kind, actions, combinations)
+
+
+def reactions(line: Line, model: BeamLine, node: str, rows: Sequence[int], factors: Floats) -> Floats:
+    """Rz and M in some combinations, with what redistribution and prestress add."""
+    moved, elastic = model.whole.take(rows), line.diagrams.combined(factors[rows])
+    edge = int(np.argmin(np.abs(moved.edges - line.supports[node])))
+    added = [sign * (moved.jumps(order) - elastic.jumps(order))[:, edge] for order, sign in ((1, 1), (0, -1))]
+    return np.asarray(line.analysis.reactions[line.analysis.numbers[node], 1:] @ factors[rows].T + np.array(added))
 
 
 def _figures(*values: Floats) -> dict[str, dict[str, float]]:

@@ -24,6 +24,7 @@ from checker.jobs.frame.lines import Line
 from checker.jobs.frame.members import in_structure, patterning
 from checker.jobs.frame.prestress import Evaluate, Prestress, follow_tendons
 from checker.jobs.frame.stations import Piece, cut_pieces
+from checker.jobs.frame.uplift import reaction_parts
 from checker.jobs.structure_results import BeamResult
 from checker.mechanics.arrays import Floats
 from checker.mechanics.beam import SAME, Bay, BeamLine
@@ -193,6 +194,7 @@ class _Beam:
             cases = dict(combined.cases)
             for state, rows in self.rows[piece.reach].items():
                 own = self._cases(piece, first, places, rows)
+                own.columns |= self._reactions(piece, rows) if is_ultimate(state) else {}
                 cases[state] = join_cases(cases.get(state), replace(own, columns=exchanged(own.columns, taken_keys)))
             part = replace(
                 combined,
@@ -228,6 +230,7 @@ class _Beam:
             "beam_length": self.line.length,
             "span_before": reach.start.beyond,
             "span_after": reach.end.beyond,
+            "rests_on_supports": float(self.line.stands_alone),
             "can_integrate": float(self.model.bays[piece.reach].is_known and is_own_length),
         }
         for word, end, face, x in zip(("start", "end"), (reach.start, reach.end), faces, piece.x[[0, -1]], strict=True):
@@ -239,6 +242,16 @@ class _Beam:
                 f"held_{word}": end.held,
             }
         return found
+
+    def _reactions(self, piece: Piece, rows: range) -> dict[str, Floats]:
+        """The parts of the reactions, at the stations where a span meets a support that it merely lies on."""
+        reach, columns = self.line.reaches[piece.reach], dict[str, Floats]()
+        for end, face in zip((reach.start, reach.end), self._faces(piece.reach), strict=True):
+            at_face = np.abs(piece.x - face) < SAME
+            if self.line.stands_alone and not reach.span.tip and at_face.any() and self.line.is_pinned(end.node):
+                for name, values in reaction_parts(self.line, self.model, end.node, rows, self.whole).items():
+                    columns.setdefault(name, np.full((len(piece.x), len(rows)), np.nan))[at_face] = values
+        return {name: column.ravel() for name, column in columns.items()}
 
     def _cases(self, piece: Piece, first: int, places: Sequence[str], rows: range) -> Cases:
         stations = np.repeat(np.arange(len(places)), len(rows))

@@ -71,6 +71,10 @@ class Line:
         )
         """Whether it rests on supports alone, with no hinge along it and no other bar at them."""
 
+    def is_pinned(self, node: str) -> bool:
+        """Whether a support lets the beam turn freely."""
+        return not self.analysis.restraints.is_fixed(node) and node not in self.analysis.geometry.springs
+
     def _is_inner(self, node: str) -> bool:
         return node not in (self.reaches[0].start.node, self.reaches[-1].end.node)
 

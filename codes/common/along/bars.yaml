@@ -76,7 +76,7 @@ quantities:
     unit: mm
     text: {en: Length of the bar to the left, ru: Длина стержня слева от сечения}
     cases:
-      - if: bears_at_left and laid_from < face_start
+      - if: bears_at_left and (laid_from < face_start or laid_from <= 0)
         then: support_lead if support_lead > 500 m else max(x_bars - face_start, support_lead) + laid_past_left + laid_bend_counted
       - {if: laid_from > 0, then: x_bars - laid_from}
       - if: in_fixed_end and fixes_at_left
@@ -90,7 +90,7 @@ quantities:
     unit: mm
     text: {en: Length of the bar to the right, ru: Длина стержня справа от сечения}
     cases:
-      - if: bears_at_right and laid_to > face_end
+      - if: bears_at_right and (laid_to > face_end or laid_to >= beam_length)
         then: support_lead if support_lead > 500 m else max(face_end - x_bars, support_lead) + laid_past_right + laid_bend_counted
       - {if: laid_to < beam_length, then: laid_to - x_bars}
       - if: in_fixed_end and fixes_at_right

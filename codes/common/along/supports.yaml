@@ -14,18 +14,41 @@ inputs:
     text:
       en: Straight length of the bars past the face of a fixed or sprung end, where they run on beyond its width
       ru: Длина прямого участка стержней за гранью защемлённого конца, если они идут дальше ширины опоры
-
-warn:
-  - if: >-
-      given(station_x) and (span_start <= 0 and held_start == "restrained" and held_end == "free" and not fixes_at_left
-      or span_end >= beam_length and held_end == "restrained" and held_start == "free" and not fixes_at_right)
+  ends_anchored:
+    kind: boolean
+    default: false
+    assumed: false
     text:
-      en: The cantilever's bars are taken as fully anchored at its root; to have that checked, give fixed_end_embedment
-      ru: Принято, что стержни консоли полностью заанкерены в заделке; чтобы это проверить, задайте fixed_end_embedment
+      en: Whether the bars are known to be fully anchored in end supports whose width is not given
+      ru: Обеспечена ли полная анкеровка стержней в крайних опорах, ширина которых не задана
 
-symbols: {fixed_end_embedment: l_emb_fixed, My_section: M_y_s, My_at_face: M_y_f, Vz_at_face: V_z_f, x_clear: x_0_clear, face_start: x_l, face_end: x_r, station_x: x_along_beam}
+# An end support with no width is tried at an ordinary one, which is ours. A narrower one would have most sound beams asked about.
+lists:
+  ordinary_supports:
+    internal: true
+    otherwise:
+      en: >-
+        the bars would not be anchored in an end support {ordinary_width} wide; give support_width, or fixed_end_embedment at a fixed end,
+        or confirm their anchorage with ends_anchored: true
+      ru: >-
+        в крайней опоре шириной {ordinary_width} стержни не были бы заанкерены; задайте support_width, у защемлённого конца fixed_end_embedment,
+        либо подтвердите анкеровку ключом ends_anchored: true
+    items:
+      on an ordinary support:
+        if: unsized_at_left or unsized_at_right
+        width_start: ordinary_width if unsized_at_left else width_start
+        width_end: ordinary_width if unsized_at_right else width_end
+
+russian:
+  ordinary_supports: обычные опоры
+  on an ordinary support: на обычной опоре
+
+symbols: {lifting_weight: G_dst, ordinary_width: t_sup, fixed_end_embedment: l_emb_fixed, My_section: M_y_s, My_at_face: M_y_f, Vz_at_face: V_z_f, x_clear: x_0_clear, face_start: x_l, face_end: x_r, station_x: x_along_beam}
 
 quantities:
+  # A code that has factors of its own for equilibrium redefines it.
+  lifting_weight:
+    {formula: reaction_lifting_factored, unit: kN, text: {en: Design permanent loads that lift the beam, ru: "Расчётные постоянные нагрузки, отрывающие балку"}}
   bears_at_left:
     internal: true
     formula: held_start == "pinned" and span_start <= 0 and width_start > 0
@@ -47,6 +70,29 @@ quantities:
     over: bars
     formula: not prestressed and all(given(bar_diameter))
     text: {en: Whether the bars alone carry the tension and have diameters, ru: Воспринимают ли растяжение только стержни известного диаметра}
+  ordinary_width:
+    {internal: true, formula: 250 mm if type == "slab" else 400 mm, unit: mm, text: {en: Width of an ordinary support, ru: Ширина обычной опоры}}
+  ends_in_doubt:
+    internal: true
+    formula: rests_on_supports and not ends_anchored and bar_ends_known
+    text: {en: Whether the bars' anchorage in the end supports needs showing, ru: Нужно ли обосновать анкеровку стержней в крайних опорах}
+  unsized_at_left:
+    internal: true
+    formula: span_start <= 0 and held_start in ("pinned", "restrained") and not (bears_at_left or fixes_at_left) and ends_in_doubt
+    text: {en: Whether the span starts on an end support of unknown width, ru: Начинается ли пролёт на крайней опоре неизвестной ширины}
+  unsized_at_right:
+    internal: true
+    formula: span_end >= beam_length and held_end in ("pinned", "restrained") and not (bears_at_right or fixes_at_right) and ends_in_doubt
+    text: {en: Whether it ends on one, ru: Кончается ли он на такой опоре}
+  at_unsized_face:
+    internal: true
+    formula: &unsized given(station_x) and (at_left_face and unsized_at_left or at_right_face and unsized_at_right)
+    text: {en: Whether this is an end support of unknown width, ru: Крайняя ли это опора неизвестной ширины}
+    assume:
+      - if: *unsized
+        text:
+          en: "The end supports anchor the bars as well as ones {ordinary_width} wide do; narrower ones may need bent bars [support_width]"
+          ru: "Анкеровка в крайних опорах не хуже, чем при ширине {ordinary_width}; в более узких могут понадобиться отгибы [support_width]"
   tip_at_left:
     internal: true
     formula: (held_start == "free" or held_start == "overhang" and 0 < span_start <= span_before + 1 mm) and bar_ends_known
@@ -57,7 +103,7 @@ quantities:
     text: {en: Whether it has one on the right, ru: Есть ли он справа}
   bars_stop_nearby:
     internal: true
-    formula: bears_at_left or bears_at_right or tip_at_left or tip_at_right
+    formula: bears_at_left or bears_at_right or tip_at_left or tip_at_right or unsized_at_left or unsized_at_right
     text: {en: Whether the bars stop in an end support or at a tip, ru: Кончаются ли стержни на крайней опоре или на свободном конце}
   end_anchorage_assumed:
     internal: true

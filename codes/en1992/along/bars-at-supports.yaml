@@ -15,6 +15,7 @@ steps:
     formula: sum(bar_area)
     unit: mm2
     text: {en: Area of the bottom bars that pass the face by 10 diameters, ru: "Площадь нижней арматуры, заведённой за грань на 10 диаметров"}
+doubts: ordinary_supports
 check: A_s_support >= A_s_min
 examples:
   - origin: "arithmetic: a quarter of 402.1 + 628.3, and the thin bars pass the face by 200 mm"

@@ -50,6 +50,7 @@ steps:
     formula: curtailed and face_sign * My_section > negligible_moment and M_s_a < M_s
     text: {en: Whether the bars are weaker a shift away, ru: Слабее ли арматура на расстоянии сдвижки}
   M_Rd_a: {formula: M_Rd * M_s_a / M_s, unit: kN*m, text: {en: Resistance a shift away, ru: Несущая способность на расстоянии сдвижки}}
+doubts: ordinary_supports
 check: M_Ed <= M_Rd and (abs(My_section) <= M_Rd_a if weaker_nearby else true)
 plots: [{along: moment, value: face_sign * M_Ed, title: {en: Shifted moment, ru: Сдвинутая эпюра}}]
 examples:

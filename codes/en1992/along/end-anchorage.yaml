@@ -3,7 +3,7 @@ title: {en: Anchorage of the bars at an end support, ru: Анкеровка ар
 clause: 9.2.1.4(2), (3), 8.4.4
 topic: shear
 basis: text
-applies: (at_bearing_face or at_face_before_tip and My > 0 and not lifts) and abs(Vz) > negligible and not prestressed
+applies: (at_bearing_face or at_unsized_face and at_pinned_face or at_face_before_tip and My > 0 and not lifts) and abs(Vz) > negligible and not prestressed
 assume:
   - if: at_bearing_face
     text:
@@ -26,6 +26,7 @@ steps:
   F_anchored:
     {over: bars, where: bar_z > 0 if lifts else bar_z < 0, formula: sum(F_bar), unit: kN,
      text: {en: Force that the stretched bars anchor, ru: "Усилие, воспринимаемое растянутой арматурой"}}
+doubts: ordinary_supports
 check: F_E <= F_anchored
 plots: [{along: moment}]
 examples:

@@ -3,9 +3,9 @@ clause: 8.4.4, 9.2.1.3(3)
 topic: shear
 measure: fixed-end-anchorage
 basis: text
-applies: (at_fixed_face or at_bearing_face and My < 0) and abs(My) > negligible_moment and not prestressed
+applies: (at_fixed_face or at_bearing_face and My < 0 or at_unsized_face and (My < 0 or not at_pinned_face)) and abs(My) > negligible_moment and not prestressed
 valid:
-  - if: M_Ed <= M_Rd or at_bearing_face or fixed_end_is_detailed
+  - if: M_Ed <= M_Rd or not at_fixed_face or fixed_end_is_detailed
     otherwise:
       en: straight bars that stop within the support anchor {M_Rd} of {M_Ed}; give them a bend, or give fixed_end_embedment if they run on
       ru: прямые стержни в пределах опоры воспринимают {M_Rd} из {M_Ed}; задайте им bend или, если они идут дальше, fixed_end_embedment
@@ -14,6 +14,7 @@ steps:
   M_Rd:
     {formula: M_Rd_face, with: {in_fixed_end: true, support_lead: 0 m}, unit: kN*m,
      text: {en: Resistance with the bars as far as the support anchors them, ru: Несущая способность с учётом анкеровки стержней в опоре}}
+doubts: ordinary_supports
 check: M_Ed <= M_Rd
 plots: [{along: moment}]
 examples:

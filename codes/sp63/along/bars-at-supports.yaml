@@ -3,7 +3,7 @@ clause: 10.3.10, 10.3.25, 10.3.27
 topic: detailing
 measure: bars-at-supports
 basis: text
-applies: at_span_face and (curtailed or at_bearing_face) and A_s_in_span > 0
+applies: at_span_face and (curtailed or at_bearing_face or at_unsized_face and at_pinned_face) and A_s_in_span > 0
 over: situations
 steps:
   Q_b1:
@@ -27,6 +27,7 @@ steps:
     text: {en: Number of the bars that run into the support, ru: "Число стержней, доведённых до опоры"}}
   A_s_min: {formula: A_s_in_span / (3 if type == "slab" else 2), unit: mm2, clause: 10.3.10, text: {en: Least area, ru: Наименьшая площадь}}
 # A rib of up to 150 mm may have one bar (10.3.9).
+doubts: ordinary_supports
 check: A_s_support >= A_s_min and (n_support >= 2 if type == "beam" and b_w > 150 mm else true)
 examples:
   - origin: "arithmetic: half of 402.1 + 628.3"

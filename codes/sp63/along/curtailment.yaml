@@ -61,6 +61,7 @@ steps:
   M_s: {formula: M_Rd_face, with: {support_lead: 0 m}, unit: kN*m, clause: (8.64), text: {en: Moment of the bars, ru: "Момент, воспринимаемый продольной арматурой"}}
   M_sw: {formula: 0.5 * q_sw_nearby * C^2, unit: kN*m, clause: (8.65), text: {en: Moment of the stirrups, ru: "Момент, воспринимаемый хомутами"}}
   M_ult: {formula: M_s + M_sw, unit: kN*m, clause: (8.63), text: {en: Resistance of the inclined section, ru: Несущая способность наклонного сечения}}
+doubts: ordinary_supports
 check: M_C <= M_ult
 plots: [{along: moment}]
 examples:
