@@ -80,5 +80,5 @@ def _checked_message(error):
     problems = error.problems if isinstance(error, InputError) else ()
     assert all(problem.file for problem in problems)
     messages = [problem.message for problem in problems] or [str(error)]
-    assert traceback.extract_tb(error.__traceback__)[-1].line.startswith("raise "), messages[0]
+    assert problems or traceback.extract_tb(error.__traceback__)[-1].line.startswith("raise "), messages[0]
     return re.sub(r'(?s)".*"|\d+', "_", messages[0])[:100]

@@ -62,6 +62,16 @@ def test_a_force_under_a_decorated_heading_is_not_passed_over(tmp_path, heading)
     assert "unknown column" in refusal(tmp_path, f"Units: kN, m\nmember;N;{heading}\nB1;1;5\n").message
 
 
+def test_a_moment_named_m3_after_another_word_is_not_taken_for_cubic_metres(tmp_path):
+    table = "Units: kN, m\nFrame;Station;OutputCase;P;V2;V3;T;M2;max M3\n1;0;U;1;2;3;4;5;6\n"
+    assert "unknown column" in refusal(tmp_path, table).message
+
+
+@pytest.mark.parametrize("cell", ["5" + " " * 50_000 + "x", "9" * 50_000 + "x"], ids=["spaces", "digits"])
+def test_a_very_long_cell_is_refused_without_backtracking(tmp_path, cell):
+    assert "is not a number" in refusal(tmp_path, f"member;My (kNm)\nB1;{cell}\n").message
+
+
 @pytest.mark.parametrize("heading", ["N of bars", "Note on My", "Capacity (kN) approx"])
 def test_a_column_of_remarks_is_still_passed_over(tmp_path, heading):
     assert moments(tmp_path, f"member;My (kNm);{heading}\nB1;5;2\n") == [5]

@@ -290,11 +290,7 @@ def _refuse_if_force(heading: Heading, layout: Layout, fields: Mapping[str, Fiel
         is_variant or _FORCE_SYMBOL.fullmatch(name) or (_FORCE_WORD.search(name) and not _NO_FORCE.search(name))
     )
     has_other_unit = found is not None and found.dimension != PLAIN
-    if (
-        has_force_unit
-        or near
-        or (not has_other_unit and (is_named_so or _names_force(heading, layout, fields, forces)))
-    ):
+    if has_force_unit or near or (is_named_so and not has_other_unit) or _names_force(heading, layout, fields, forces):
         guess = tr('did you mean "{known}"? If not, ', known=layout.meanings[near]) if near else ""
         remedy = tr(
             "say under columns in the project which force it is, with its axis and sign; "

@@ -12,7 +12,7 @@ from checker.inputs.tables.unquoted import TextColumn
 
 _BLANKS = ("", "-", "–", "—")
 _SPACES = str.maketrans("−", "-", " \u00a0\u202f\u2009")
-_NUMBER = re.compile(r"[+-]?(?:\d+[.,]?\d*|[.,]\d+)(?:[eE][+-]?\d+)?", re.ASCII)
+_NUMBER = re.compile(r"[+-]?(?:\d++[.,]?\d*+|[.,]\d+)(?:[eE][+-]?\d+)?", re.ASCII)
 _SPACED = re.compile(r"\S+|[-+−]?\d{1,3}(?:\s\d{3})+(?:[.,]\d+)?")
 _GROUPED = re.compile(r"[+-]?\d{1,3}(?:(,)\d{3})+\.\d+|[+-]?\d{1,3}(?:(\.)\d{3})+,\d+", re.ASCII)
 _DOUBTFUL = {mark: re.compile(rf"(?m)^[+-]?[1-9]\d{{0,2}}[{mark}]\d{{3}}$") for mark in ",."}

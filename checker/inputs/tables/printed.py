@@ -11,7 +11,7 @@ _WORD = re.compile(r"\S+")
 _CELL = re.compile(r"\S+(?: \S+)*")
 # Long headings, such as `FrameElem ElemStation`, may stand one space apart.
 _HEADING_CELL = re.compile(r"\S+(?: (?![A-Z][a-z]+[A-Z])\S+)*")
-_TITLE = re.compile(r"[:=]|--")
+_TITLE = re.compile(r"[:=]|--(?!\d)")
 _HEADING = re.compile(r"(?m)^ *(?:[^\W\d][^\s,;|]* {2,}){3,}[^\W\d][^,;|\t\n]*$")
 _SEARCHED = 2_000_000
 """The characters within which the first heading stands."""
