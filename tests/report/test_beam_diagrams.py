@@ -8,6 +8,7 @@ import numpy as np
 import pytest
 from report_support import parsed
 from rich.console import Console
+from support import PROJECTS
 
 import checker
 from checker.i18n import use_language
@@ -181,3 +182,11 @@ def test_a_warning_about_creep_is_given_once_for_all_the_pieces_of_a_beam():
     heavy = TWO_SPANS | {"actions": [PERMANENT | {"loads": [{"down": "60 kN/m"}]}]}
     (member,) = checker.check({"code": "en1992", "members": [heavy]}, only="crack-width", brief=True).members
     assert sum("creep is non-linear" in text for text in member.warnings) == 1
+
+
+def test_a_check_that_is_the_same_at_most_stations_names_none():
+    path = PROJECTS / "continuous-post-tensioned-beam.yaml"
+    (member,) = checker.check(path, "sp63", only=["prestress", "section-strength"], brief=True).members
+    places = {check.title: case(check) for check in member.checks}
+    assert places["Stress in the concrete at transfer"].startswith("span 1, 1.1 G")
+    assert places["Section strength by the deformation model"].startswith("support B, x = 16 m")

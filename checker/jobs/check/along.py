@@ -1,6 +1,6 @@
 """What the rules find at each station of a beam, for its diagrams, and the place where a check governs."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import replace
 
 import numpy as np
@@ -17,7 +17,7 @@ from checker.rules.core.formula import Formula
 from checker.rules.core.scope import Batch
 from checker.rules.core.values import Array
 from checker.rules.packs.plots import DEFLECTION, BeamPlot
-from checker.rules.verdicts.run import CheckResult, RuleVerdicts, Run, StationName
+from checker.rules.verdicts.run import CheckResult, RuleVerdicts, Run, StationName, Verdicts
 from checker.rules.verdicts.table import NOT_APPLICABLE, PASS, governing
 
 _STATION, _COMBINATION = "station_number", "combination_number"
@@ -147,8 +147,22 @@ def place_name(beam: BeamResult, station: int) -> str:
     return ", ".join([*words, f"x = {amount(round(x, 3) + 0.0, 'm', 7)}"])
 
 
-def with_station(check: CheckResult, task: Task, inputs: Mapping[str, Field]) -> CheckResult:
-    """The check with the name of its place, if its case is that of a station of a beam."""
+def uniform_pieces(by_place: Verdicts, owners: Array, tasks: Sequence[Task]) -> Iterator[int]:
+    """The pieces of beams whose worst verdict is that of most of their stations. `owners` is each place's task."""
+    for index in (index for index, task in enumerate(tasks) if task.beam):
+        own = by_place.take((owners[by_place.place] == index) & (by_place.rank > NOT_APPLICABLE))
+        if len(own.rank) > 2:
+            worst = governing(np.zeros(len(own.rank), int), own.rank, own.ratio)[0]
+            ties = (own.rank == own.rank[worst]) & np.isclose(own.ratio, own.ratio[worst], 1e-9, 0, equal_nan=True)
+            if 2 * np.count_nonzero(ties) > np.count_nonzero(owners == index):
+                yield index
+
+
+def with_station(check: CheckResult, task: Task, inputs: Mapping[str, Field], uniform: Collection[str]) -> CheckResult:
+    """The check with the name of its place, if its case is that of a station of a beam.
+
+    A rule that is `uniform` governs at no one station, so its place is the whole piece.
+    """
     beam, key = task.beam, shipped_key(_STATION, inputs)
     for cases in task.member.cases.values() if beam and check.case else ():
         if beam and cases.origin and key in cases.columns and check.case in cases.names:
@@ -156,7 +170,9 @@ def with_station(check: CheckResult, task: Task, inputs: Mapping[str, Field]) ->
             if (station := cases.columns[key][row]) >= 0:
                 if _is_about_span(check, task):
                     return replace(check, station=StationName(beam.spans[_span_number(task)].name, cases.names[row]))
-                return replace(check, station=_name(beam, int(station), cases.names[row], cases.origin.sections[row]))
+                name = _name(beam, int(station), cases.names[row], cases.origin.sections[row])
+                piece = task.member.section if check.rule in uniform else None
+                return replace(check, station=StationName(piece or name.place, name.combination))
     return check
 
 

@@ -70,6 +70,8 @@ class Findings:
     """The same for a map or for stations, without the detailing that passes, which says nothing of the forces."""
     along: list[StationValues] = field(default_factory=list)
     """For the diagrams of a beam, which is never sliced. Empty unless a report's working is wanted."""
+    uniform: set[str] = field(default_factory=set)
+    """The rules whose worst verdict and utilisation are the same at most stations of a piece of a beam."""
     on_recommended: list[str] = field(default_factory=list)
     """The rules that read a parameter which a partial annex leaves open."""
 
@@ -136,7 +138,8 @@ class _BatchCheck:
 
     def __init__(self, tasks: Sequence[Task], topics: list[str], inputs: Mapping[str, Field], by: By | None) -> None:
         self.tasks, self.inputs = tasks, inputs
-        self.draws_beams = WANTED.get() and any(task.beam for task in tasks)
+        self.has_beams = any(task.beam for task in tasks)
+        self.draws_beams = WANTED.get() and self.has_beams
         self.topics, self.scopes = topics, Scopes([task.member for task in tasks], [task.overrides for task in tasks])
         self.findings = [
             Findings([], as_decisive(task.member.assumptions), list(task.member.warnings)) for task in tasks
@@ -190,6 +193,11 @@ class _BatchCheck:
             worst, topic = verdicts.table.worst_by(verdicts.table.place), self.topics.index(rule.topic)
             if self.table:
                 self.table.add(worst.place, rule.name, topic, worst, verdicts.case_names(worst))
+            if self.has_beams:
+                from checker.jobs.check.along import uniform_pieces
+
+                for index in uniform_pieces(worst, self.scopes.places.owner, self.tasks):
+                    self.findings[index].uniform.add(rule.name)
             if self.mapped:
                 worst = worst.take(worst.rank > PASS) if not_applicable.group == "detailing" else worst
                 self.mapped.add(worst.place, rule.name, topic, worst, verdicts.case_names(worst))

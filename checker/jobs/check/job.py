@@ -119,7 +119,7 @@ def check_tasks(
 def _summarise(parts: list[tuple[Task, Findings]], catalogue: Catalogue, by: By | None) -> MemberResult:
     task = parts[0][0]
     checks = tuple(
-        _in_section(check, part, catalogue) if part.member.section else check
+        _in_section(check, part, found, catalogue) if part.member.section else check
         for part, found in parts
         for check in found.checks
         # A structure shows each rule once, so it is enough that the first bar says where one does not apply.
@@ -159,13 +159,13 @@ def _summarise(parts: list[tuple[Task, Findings]], catalogue: Catalogue, by: By 
     )
 
 
-def _in_section(check: CheckResult, task: Task, catalogue: Catalogue) -> CheckResult:
+def _in_section(check: CheckResult, task: Task, found: Findings, catalogue: Catalogue) -> CheckResult:
     check = replace(check, section=task.member.section)
     if task.beam is None:
         return check
     from checker.jobs.check.along import with_station
 
-    return with_station(check, task, catalogue.inputs)
+    return with_station(check, task, catalogue.inputs, found.uniform)
 
 
 def _grouped(check: CheckResult, catalogue: Catalogue) -> CheckResult:
