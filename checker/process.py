@@ -1,4 +1,4 @@
-"""The set-up of a process that checks, and the loop of a worker process. This must not import numpy."""
+"""The set-up of a process that checks, and the loop of a worker process. Importing this must not import numpy."""
 
 import gc
 import os
@@ -6,6 +6,7 @@ import pickle
 import signal
 import sys
 from collections.abc import Callable, Sequence
+from contextlib import suppress
 from itertools import pairwise
 from typing import TYPE_CHECKING, TypeVar
 
@@ -14,6 +15,7 @@ if TYPE_CHECKING:
 
 T = TypeVar("T")
 
+_BLOCK = 16 << 20
 NO_RESULT = 4
 """The exit status of a run that broke, through no fault of its input."""
 
@@ -45,6 +47,18 @@ def on_large_stack(call: Callable[[], T]) -> T:
 
 
 on_large_stack.__code__ = on_large_stack.__code__.replace(co_stacksize=1 << 16)
+
+
+def use_large_pages(size: int) -> None:
+    """Have Linux serve so much of the heap in large pages, which spares most page faults: a tenth of a large run.
+
+    numpy asks for such pages under a large array, and the memory stays marked when the array is freed. These arrays
+    are never touched, so they take no real memory.
+    """
+    import numpy as np
+
+    with suppress(MemoryError):
+        [np.empty(_BLOCK, dtype=np.uint8) for _ in range(size // _BLOCK)]
 
 
 def release_freed_memory() -> None:

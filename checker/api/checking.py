@@ -96,7 +96,7 @@ def check(
     `progress` is told how many cases are done and how many there are. An error that it raises ends the run.
     Raises InputError for bad input.
     """
-    with api_call(project, lang, "code"):
+    with api_call(project, lang):
         if by is not None:
             by = cast(By, read_label(Node(str(by), "by"), Choices(get_args(By))))
         return run_check(Request(project, only, members, rules, forces, cores, progress), code, brief=brief, by=by)

@@ -30,25 +30,21 @@ Tables = Forces | Iterable[Forces]
 Progress = Callable[[int, int], None]
 _DICT = "project"
 """What messages call a project that has no file."""
-_ARGUMENTS = {f"--{name}": name for name in ("only", "vary", "steps", "case", "section")}
-_ARGUMENTS |= {"--code": "codes", "--member": "members"}
-"""The jobs name the command's options in their faults. These are the arguments that stand for them in Python."""
 
 
 @contextmanager
-def api_call(project: ProjectSource | None, lang: str | None, *singular: str) -> Iterator[None]:
-    """Sets the language of a call, and words its faults for a caller in Python.
+def api_call(project: ProjectSource | None, lang: str | None, member: str = "members") -> Iterator[None]:
+    """Sets the language of a call, and words its faults for a caller in Python, whose argument is named `member`.
 
-    `singular` names the arguments that take one value in this call, such as `code`.
+    The `file` of a bad argument stays the command's option, since programs may compare it.
     """
-    arguments = _ARGUMENTS | {f"--{name}": name for name in singular}
 
     def reworded(problem: Problem) -> Problem:
         message = problem.message.replace(" --code ID --code OTHER", ' codes=["ID", "OTHER"]')
-        message = message.replace(" --member", f" {arguments['--member']}=...")
+        message = message.replace(" --member", f" {member}=...")
         # A dict is written out as text to be designed, but the caller has no such lines.
         line = None if isinstance(project, Mapping) and problem.file == _DICT else problem.line
-        return Problem(arguments.get(problem.file, problem.file), line, problem.key, message)
+        return Problem(problem.file, line, problem.key, message)
 
     with use_language(None if lang is None else read_label(Node(str(lang), "lang"), Choices(LANGUAGES))):
         try:

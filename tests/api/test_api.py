@@ -218,19 +218,19 @@ def test_a_picture_never_overwrites_the_logo_of_the_project(tmp_path, command):
 
 
 @pytest.mark.parametrize(
-    ("call", "argument"),
+    ("call", "option"),
     [
-        (lambda: checker.check(FILE, "nonsense"), "code"),
-        (lambda: checker.check(FILE, members="nobody"), "members"),
-        (lambda: checker.check(FILE, only="nothing"), "only"),
-        (lambda: checker.compare(FILE, ["sp63"]), "codes"),
-        (lambda: checker.section_curves(FILE, member="nobody"), "member"),
-        (lambda: checker.sweep(FILE, ["sp63"], "section.h=400..600mm", steps=1), "steps"),
+        (lambda: checker.check(FILE, "nonsense"), "--code"),
+        (lambda: checker.check(FILE, members="nobody"), "--member"),
+        (lambda: checker.check(FILE, only="nothing"), "--only"),
+        (lambda: checker.compare(FILE, ["sp63"]), "--code"),
+        (lambda: checker.section_curves(FILE, member="nobody"), "--member"),
+        (lambda: checker.sweep(FILE, ["sp63"], "section.h=400..600mm", steps=1), "--steps"),
     ],
 )
-def test_a_fault_names_the_argument_and_no_option_of_the_command(call, argument):
+def test_a_bad_argument_is_filed_under_its_option_as_in_format_1_and_its_remedy_is_for_python(call, option):
     (fault,) = problems(call)
-    assert (fault.file, "--" in fault.message) == (argument, False)
+    assert (fault.file, "--" in fault.message) == (option, False)
 
 
 def test_a_sweep_and_a_comparison_tell_the_warnings_about_the_force_table(tmp_path):

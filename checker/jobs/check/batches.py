@@ -2,7 +2,6 @@
 
 import math
 from collections.abc import Iterator, Sequence
-from contextlib import suppress
 from dataclasses import replace
 from functools import partial
 from itertools import groupby
@@ -14,7 +13,7 @@ from checker.jobs import workers as sharing
 from checker.jobs.check.findings import Findings, check_batch
 from checker.jobs.check.plan import Task
 from checker.jobs.results import By
-from checker.process import release_freed_memory
+from checker.process import release_freed_memory, use_large_pages
 from checker.rules.core.places import WHOLE, number_places
 from checker.rules.core.values import Array
 from checker.rules.packs.catalogue import Catalogue
@@ -25,7 +24,6 @@ OVERFILL = 5 / 3
 """A batch costs as much as 10,000 rows before it has any, so the last of a kind may be this much fuller."""
 BYTES_A_ROW = 8000
 """About what the evaluation of a whole code holds for each case."""
-_BLOCK = 16 << 20
 FEW_BARS = 32
 """Members with fewer bars share batches. The others share them only with those that have under twice as many."""
 LIGHT_TOPICS, LIGHT_TYPES = frozenset(["section-strength"]), ("section", "beam", "column")
@@ -72,18 +70,8 @@ def _worth(tasks: Sequence[Task], sizes: Sequence[int]) -> int:
 
 
 def _check(tasks: Sequence[Task], catalogue: Catalogue, brief: bool, by: By | None) -> list[Findings]:
-    _use_large_pages(BYTES_A_ROW * min(sum(task.size for task in tasks), 2 * sharing.BATCH_ROWS))
+    use_large_pages(BYTES_A_ROW * min(sum(task.size for task in tasks), 2 * sharing.BATCH_ROWS))
     return check_batch(tasks, catalogue, brief, by)
-
-
-def _use_large_pages(size: int) -> None:
-    """Have Linux serve so much of the heap in large pages, which spares most page faults: a tenth of a large run.
-
-    numpy asks for such pages under a large array, and the memory stays marked when the array is freed. These arrays
-    are never touched, so they take no real memory.
-    """
-    with suppress(MemoryError):
-        [np.empty(_BLOCK, dtype=np.uint8) for _ in range(size // _BLOCK)]
 
 
 def _batches(tasks: Sequence[Task], sizes: Sequence[int], counts: Sequence[int]) -> Iterator[list[int]]:
