@@ -23,11 +23,17 @@ MAX_DEPTH = 40
 MAX_VALUES = 3_000_000
 
 _NOT_RUSSIAN = re.compile(r"[^\x00-\x7fА-яЁёІіЎўЇїЄє№°·±‰«»“”„’–—…\u00a0]|[A-Za-z][а-я][a-z]|[a-z]{2}[а-я]")
-LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
+_LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 
 
 class Auto(str):
     """The word `auto`, with its place in the file's text. Its aliases hold the same object."""
+
+    start: int
+
+
+class StandIn(str):
+    """A value that lets a member be read while its `auto`, at `start` in the text, is still open."""
 
     start: int
 
@@ -205,13 +211,18 @@ def read_yaml(path: Path, problems: Problems, most_values: int = MAX_VALUES) -> 
     return parse_yaml(decode(read_bytes(path, MAX_BYTES), str(path)), str(path), problems, most_values)
 
 
-def plain_spaces(text: str) -> str:
+def _with_plain_spaces(text: str) -> str:
     return text.replace("\u00a0", " ").replace("\u202f", " ")
+
+
+def yaml_events(text: str) -> Iterator[Any]:
+    """Whatever reads a user's YAML starts from these, since PyYAML's loaders differ in what they accept."""
+    return iter(yaml.parse(_with_plain_spaces(text), Loader=_LOADER))
 
 
 def parse_yaml(text: str, file: str, problems: Problems, most_values: int = MAX_VALUES) -> Node:
     try:
-        return _Builder(file, problems, most_values).build(plain_spaces(text))
+        return _Builder(file, problems, most_values).build(_with_plain_spaces(text))
     except yaml.MarkedYAMLError as error:
         mark = error.problem_mark or error.context_mark
         start = tr(", in what starts on line {line}", line=error.context_mark.line + 1) if error.context_mark else ""
@@ -236,7 +247,7 @@ class _Builder:
 
     def build(self, text: str) -> Node:
         self.text = text
-        self.events: Iterator[Any] = iter(yaml.parse(text, Loader=LOADER))
+        self.events = yaml_events(text)
         root = None
         for event in self.events:
             if isinstance(event, yaml.DocumentStartEvent):

@@ -144,12 +144,13 @@ def test_shared_bars_run_through_and_the_search_on_samples_finds_what_all_rows_d
         "id: B\n  bars:\n  - count: auto # note\n    axis: 5\n  stirrups:\n    spacing: auto\n\n    legs: 2\n",
         "stirrups: &s {legs: 2,\n    spacing: auto}\n  bars: &b\n    - {count: auto, axis: 5} # note\n  id: B",
         "stirrups: &s\n    legs: 2\n    spacing: auto\n  # note\n  id: B\n  bars:\n    - axis: 5\n      count: auto",
+        "id: B\n  stirrups: {legs: 2, spacing: auto}\n  bars:\n  - count: auto # note\n    axis: *five",
     ],
 )
 def test_steel_is_written_into_any_style_of_yaml(member, line_end):
     keys = {("bars", 0): {"count": "3", "bend": "1 m"}, ("stirrups", 0): {"spacing": "2", "steel": "A"}}
     edits = BeamEdits(keys, {"bars": ["{count: 1}"], "stirrups": ["{to: 1}", "{from: 2}"]})
-    text = with_beam_edits(f"members:\n- {member}".replace("\n", line_end), {"B": edits})
+    text = with_beam_edits(f"a: &five 5\nmembers:\n- {member}".replace("\n", line_end), {"B": edits})
     assert yaml.safe_load(text)["members"] == [
         {
             "id": "B",
@@ -159,6 +160,22 @@ def test_steel_is_written_into_any_style_of_yaml(member, line_end):
     ]
     assert "# note" in text
     assert text.count("\n") == text.count(line_end)
+
+
+def test_any_yaml_that_can_be_checked_can_be_designed(tmp_path):
+    """A quoted auto, no-break spaces, a tab, an anchor used twice, and an empty second document."""
+    text = PROJECT.replace(", shear]", "]").replace("[6 m, 6 m]", "[6 m]") + "---\n"
+    for written, other_way in {
+        "count: auto, diameter: auto": "count: \"auto\", diameter: 'auto'",
+        "    concrete": "\u00a0\u00a0\u00a0\u00a0concrete",
+        "type: beam": "type:\tbeam" if yaml.__with_libyaml__ else "type: beam",
+        "axis: 50 mm": "axis: &same 50 mm",
+    }.items():
+        text = text.replace(written, other_way)
+    found = checker.design(write(tmp_path, {"p.yaml": text}) / "p.yaml")
+    (tmp_path / "new.yaml").write_bytes(found.designs[0].content)
+    assert found.status == checker.check(tmp_path / "new.yaml").status == "pass"
+    assert len(found.designs[0].members[0].schedule) > 3
 
 
 def test_steel_that_is_aliased_or_merged_in_is_not_a_members_own():

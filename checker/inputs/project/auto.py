@@ -2,16 +2,17 @@
 
 import codecs
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 import yaml
 
 from checker.i18n import tr
-from checker.inputs.document import AUTO, LOADER, MAX_BYTES, Auto, Node, decode, parse_yaml, plain_spaces, read_bytes
+from checker.inputs.document import AUTO, MAX_BYTES, Auto, Node, StandIn, decode, parse_yaml, read_bytes
 from checker.inputs.errors import Problems
 from checker.inputs.fields import Field
 from checker.inputs.project.plate import is_plate
+from checker.inputs.yaml_text import appended, edited, written_project
 
 POWERS = {"count": 1, "diameter": 2, "spacing": -1, "area": 1}
 """The keys that may be `auto`, and the power of each in the amount of steel."""
@@ -38,12 +39,6 @@ _ENCODINGS = (
 )
 
 
-class StandIn(str):
-    """A value that lets a member be read while its `auto`, at `start` in the text, is still open."""
-
-    start: int
-
-
 @dataclass(frozen=True)
 class Draft:
     """A project file as it was saved."""
@@ -55,25 +50,20 @@ class Draft:
 
     def filled(self, values: Mapping[int, str]) -> "Draft":
         """With values in place of the `auto` that start at these places."""
-        pieces, done = [], 0
-        for start in sorted(values):
-            pieces += [self.text[done:start], values[start]]
-            done = start + len(AUTO)
-        return Draft(self.file, "".join(pieces) + self.text[done:], self.mark, self.encoding)
+        edits = ((start, start + len(AUTO), value) for start, value in values.items())
+        return replace(self, text=edited(self.text, edits))
 
     def with_entries(self, entries: Mapping[int, Sequence[str]]) -> "Draft":
         """With further entries of bars at the end of the list in which the `auto` at each of these places stands."""
-        text, line_end = self.text, "\r\n" if "\r\n" in self.text else "\n"
-        for start in sorted(entries, reverse=True):
-            bars, end = _list_around(text, start)
-            if bars.flow_style:
-                added = "".join(f", {entry}" for entry in entries[start])
-            else:
-                end += len(text[end:].splitlines()[0]) if text[end:] else 0
-                column = bars.start_mark.column if bars.start_mark else 0
-                added = "".join(f"{line_end}{' ' * column}- {entry}" for entry in entries[start])
-            text = text[:end] + added + text[end:]
-        return Draft(self.file, text, self.mark, self.encoding)
+        edits = []
+        for start, rows in entries.items():
+            lists = (own for own in written_project(self.text).uses if own.items and own.start <= start < own.end)
+            edits.append(appended(self.text, max(lists, key=lambda own: own.start), rows))
+        return replace(self, text=edited(self.text, edits))
+
+    def with_content(self, content: bytes | None) -> "Draft":
+        """As it is once saved with this content, if there is any."""
+        return replace(self, text=content.removeprefix(self.mark).decode(self.encoding)) if content else self
 
     def content(self) -> bytes:
         return self.mark + self.text.encode(self.encoding, "replace")
@@ -85,9 +75,8 @@ class Draft:
         roles: dict[int, tuple[str, str]] = {}
         for group, entry in _entries(root):
             for key, node in entry.items():
-                if (key not in POWERS and (group != "bars" or key not in _ENDS)) or not isinstance(
-                    word := node.value, Auto | StandIn
-                ):
+                may_be_open = key in POWERS or (group == "bars" and key in _ENDS)
+                if not (may_be_open and isinstance(word := node.value, Auto | StandIn)):
                     continue
                 if word.start < 0 or roles.setdefault(word.start, (group, key)) != (group, key):
                     problems.add(node.error(tr("this auto cannot be filled in on its own; write the plain word here")))
@@ -101,23 +90,6 @@ def _stand_in(group: str, key: str, entry: Mapping[str, Node]) -> str:
     if key == "area":
         return _AREA_STAND_INS.get(group) or _AREA_STAND_INS["of a mesh" if "along" in entry else "of a section"]
     return _CAGE_COUNT if key == "count" and "face" in entry and entry["face"].value == "perimeter" else _STAND_INS[key]
-
-
-def _list_around(text: str, place: int) -> tuple[yaml.SequenceStartEvent, int]:
-    """The innermost list that holds a place in the text, and where its last entry ends."""
-    opened: list[yaml.SequenceStartEvent] = []
-    found, end = None, 0
-    for event in yaml.parse(plain_spaces(text), Loader=LOADER):
-        first, last = (mark.index if mark else 0 for mark in (event.start_mark, event.end_mark))
-        if isinstance(event, yaml.SequenceStartEvent):
-            opened.append(event)
-        elif isinstance(event, yaml.SequenceEndEvent):
-            if opened.pop() is found:
-                break
-        elif isinstance(event, yaml.ScalarEvent) and first <= place < last:
-            found = opened[-1]
-        end = last if last > first else end
-    return found or opened[-1], len(text[:end].rstrip())
 
 
 def read_draft(path: Path) -> Draft:

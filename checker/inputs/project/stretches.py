@@ -6,10 +6,9 @@ from itertools import pairwise, permutations
 from math import inf
 
 from checker.i18n import tr
-from checker.inputs.document import Node
+from checker.inputs.document import Node, StandIn
 from checker.inputs.errors import Problems
 from checker.inputs.fields import Field, Values, read_amount, read_into, store_items
-from checker.inputs.project.auto import StandIn
 from checker.inputs.project.bars import ENTRY
 from checker.inputs.project.taken import SUFFIX, shipped_key
 from checker.inputs.units import parse_unit

@@ -145,7 +145,7 @@ class Designer:
     def _with_beams(self, design: Design, beams: list["BeamDesigner"], code: str | None, workers: Workers) -> Design:
         from checker.jobs.design.beams.job import design_beams
 
-        before = self._left_by(design)
+        before = self.draft.with_content(design.content)
         members, after = design_beams(beams, before, lambda draft, ids: self._open(draft, ids).tasks(code), workers)
         content = design.content if after == before else after.content()
         return replace(design, members=(*design.members, *members), content=content)
@@ -155,7 +155,7 @@ class Designer:
 
     def _with_plates(self, design: Design, plates: "PlateDesign") -> Design:
         """The other members' values have moved the plates' `auto` in the text, but not changed their order."""
-        draft = self._left_by(design)
+        draft = self.draft.with_content(design.content)
         before, after = (plate_starts(own.tree(), self.catalogue.vocabulary.inputs) for own in (self.draft, draft))
         if len(before) != len(after):
             raise self.job.project.node.error(
@@ -167,17 +167,9 @@ class Designer:
         members = (*design.members, *plates.members)
         return replace(design, members=members, content=filled.content() if plates.texts else design.content)
 
-    def _left_by(self, design: Design) -> Draft:
-        draft = self.draft
-        return (
-            replace(draft, text=design.content.removeprefix(draft.mark).decode(draft.encoding))
-            if design.content
-            else draft
-        )
-
     def open_filled(self, design: Design, ids: Sequence[str]) -> Job:
         """Some members as a design leaves them. None of them may have an `auto` left."""
-        return self._open(self._left_by(design), ids)
+        return self._open(self.draft.with_content(design.content), ids)
 
     def _open(self, draft: Draft, ids: Sequence[str] = ()) -> Job:
         project = read_project(draft.tree(), self.catalogue.vocabulary)

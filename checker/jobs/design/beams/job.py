@@ -6,8 +6,9 @@ from dataclasses import replace
 from checker.i18n import tr
 from checker.inputs.notation import amount
 from checker.inputs.project.auto import Draft
-from checker.inputs.project.beam_text import BeamEdits, in_one_line, with_beam_edits
+from checker.inputs.project.beam_text import BeamEdits, with_beam_edits
 from checker.inputs.project.stretches import BARS, STIRRUPS
+from checker.inputs.yaml_text import in_one_line
 from checker.jobs.check.job import Job, check_tasks
 from checker.jobs.check.plan import Task
 from checker.jobs.design.beams.bars import choose_bars

@@ -5,12 +5,12 @@ from dataclasses import dataclass, replace
 from itertools import groupby
 
 import numpy as np
-import yaml
 
 from checker.i18n import tr
 from checker.inputs.project.plate import ADDED_BARS
 from checker.inputs.project.spacing import area_of
 from checker.inputs.project.zone_text import ZoneKey, extensible_zones
+from checker.inputs.yaml_text import in_one_line
 from checker.jobs.check.job import check_tasks
 from checker.jobs.check.plan import Task
 from checker.jobs.design.candidates import read_numbers
@@ -130,13 +130,9 @@ class PlateDesigner:
                     elif layer.area(chosen):
                         keys = layer.written(chosen).plain()
                         order = sorted(keys, key=("face", "along", "diameter", "spacing", "axis", "steel").index)
-                        entry = _in_one_line({key: keys[key] for key in order})
+                        entry = in_one_line({key: keys[key] for key in order})
                         found.additions.setdefault((member.id, zone.name or ""), []).append(entry)
         return found
-
-
-def _in_one_line(keys: dict[str, object]) -> str:
-    return yaml.safe_dump(keys, default_flow_style=True, sort_keys=False, allow_unicode=True, width=np.inf).strip()
 
 
 def _fill_in_idle(zones: Sequence[Zone], chosen: Chosen) -> None:
