@@ -76,6 +76,10 @@ def read_amount(node: Node, unit: Unit) -> float:
         raise node.error(str(error)) from None
 
 
+def read_length(node: Node) -> float:
+    return read_amount(node, parse_unit("m"))
+
+
 def read_truth(node: Node) -> float:
     if (truth := _TRUTH.get(node.text().lower())) is None:
         raise node.error(tr('found "{text}"; write true or false', text=node.text()))

@@ -5,6 +5,7 @@ Units are named here by their text, as in a step or a check: `amount(180, "kN*m"
 """
 
 import re
+from collections.abc import Sequence
 from functools import cache
 
 from checker.i18n import decimal, glossary, language, unit_system, words
@@ -100,3 +101,8 @@ def term(word: str) -> str:
 def variant(label: str) -> str:
     """The name of a list's item, such as `long-term loads`, or else the replacement that it stands for."""
     return formula(label) if "=" in label else term(label)
+
+
+def first_few(names: Sequence[str], most: int, between: str = ", ") -> str:
+    """A list for a message, cut short with dots."""
+    return between.join([*names[:most], *["..."] * (len(names) > most)])

@@ -129,7 +129,7 @@ class Result:
         members = [
             _plain(member)
             | {
-                "checks": [_check(check, brief) for check in member.checks],
+                "checks": [check_to_dict(check, brief=brief) for check in member.checks],
                 "assumptions": list(map(str, member.assumptions)),
                 "utilisations": dict(member.utilisations),
                 "beams": [asdict(beam) for beam in member.beams],
@@ -186,7 +186,7 @@ def _step(step: Step) -> dict[str, Any]:
     return vars(step) | {"value": deepcopy(step.value) if isinstance(step.value, list) else step.value}
 
 
-def _check(check: CheckResult, brief: bool) -> dict[str, Any]:
+def check_to_dict(check: CheckResult, *, brief: bool) -> dict[str, Any]:
     found = _plain(check) | {"steps": [] if brief else list(map(_step, check.steps))}
     del found["derivation"], found["sides"], found["capacities"], found["station"]
     if brief:

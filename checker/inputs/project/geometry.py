@@ -36,22 +36,17 @@ def read_geometry(
     written = repr([language(), strip, places, *(entries[key].plain() for key in GEOMETRY_KEYS if key in entries)])
     if written in vocabulary.geometries:
         return vocabulary.geometries[written]
-    problems, outline, warnings = Problems(), None, []
+    problems, warnings = Problems(), list[str]()
     values: Values = {}
     read_into(values, vocabulary.inputs["section"], entries["section"], problems)
     with problems.gather():
         if not problems.found:
-            values = exchanged(values, vocabulary.taken)
-            outline = complete_section(values, entries["section"], vocabulary.inputs["section"].fields)
-            values = exchanged(values, vocabulary.taken)
+            shipped = exchanged(values, vocabulary.taken)
+            complete_section(shipped, entries["section"], vocabulary.inputs["section"].fields)
+            values = exchanged(shipped, vocabulary.taken)
     with problems.gather():
         if "bars" in entries:
-            bars = spell_out(entries["bars"])
-            read_into(values, vocabulary.inputs["bars"], bars, problems)
-            if outline and not problems.found:
-                values = exchanged(values, vocabulary.taken)
-                warnings = complete_bars(values, bars, outline, strip=strip, places=places or ())
-                values = exchanged(values, vocabulary.taken)
+            values, warnings = lay_out_bars(values, spell_out(entries["bars"]), vocabulary, places or (), strip=strip)
     problems.raise_any()
     if len(vocabulary.geometries) >= _GEOMETRIES_KEPT:
         vocabulary.geometries.clear()
@@ -59,12 +54,23 @@ def read_geometry(
     return values, warnings
 
 
+def lay_out_bars(
+    section: Values, bars: Node, vocabulary: Vocabulary, places: Sequence[int] = (), *, strip: bool
+) -> tuple[Values, list[str]]:
+    """The values of a section with those of its bars, and any warnings. Without an outline the bars are only read."""
+    problems, values = Problems(), dict(section)
+    read_into(values, vocabulary.inputs["bars"], bars, problems)
+    problems.raise_any()
+    shipped = exchanged(values, vocabulary.taken)
+    outline = shipped.get("section.outline")
+    warnings = complete_bars(shipped, bars, outline, strip=strip, places=places) if outline else []
+    return exchanged(shipped, vocabulary.taken), warnings
+
+
 def read_plate_bars(entries: Mapping[str, Node], added: str, declared: Field) -> Values:
     if "section" in entries:
         raise entries["section"].error(tr('a plate has no section; give its "thickness"'))
     lists = [entries[key] for key in ("bars", added) if key in entries]
-    return (
-        read_mesh(declared, lists[0].listing([own for part in lists for own in part.items()]), plate=True)
-        if lists
-        else {}
-    )
+    if not lists:
+        return {}
+    return read_mesh(declared, lists[0].listing([own for part in lists for own in part.items()]), plate=True)

@@ -9,12 +9,11 @@ from checker.inputs.errors import Problems
 from checker.inputs.fields import Field, Values, read_into
 from checker.inputs.project.bars import LAYOUT_KEYS, check_form, spell_out
 from checker.inputs.project.spacing import area_of
-from checker.inputs.project.stretches import RANGE_KEYS
+from checker.inputs.project.stretches import BEND, RANGE_KEYS
 from checker.inputs.project.taken import shipped_key
 from checker.inputs.units import parse_unit
 
-ALONG, BEND = "along", "bend"
-"""The keys that only such layers have."""
+ALONG = "along"
 _NOISE = 1e-9
 
 

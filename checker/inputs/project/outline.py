@@ -100,7 +100,7 @@ class Outline:
         return self.polygon.exterior
 
 
-def complete_section(values: Values, node: Node, declared: Container[str]) -> Outline:
+def complete_section(values: Values, node: Node, declared: Container[str]) -> None:
     """Check the `section` that was read into `values`, and add its outline and derived properties.
 
     `declared` holds the keys of a section, among which a user's pack may have taken some of ours.
@@ -155,7 +155,6 @@ def complete_section(values: Values, node: Node, declared: Container[str]) -> Ou
     values.update({f"section.{key}": value for key, value in (outline.facts | _symmetry(outline) | size).items()})
     values.update({f"section.{key}": value for key, value in _principal(outline, shape == "polygon").items()})
     values |= {"section.shape": shape, "section.outline": outline}
-    return outline
 
 
 def _drawn(rings: tuple[Ring, ...], node: Node) -> tuple[str, dict[str, float], Outline]:

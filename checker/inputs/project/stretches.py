@@ -8,11 +8,12 @@ from math import inf
 from checker.i18n import tr
 from checker.inputs.document import Node, StandIn
 from checker.inputs.errors import Problems
-from checker.inputs.fields import Field, Values, read_amount, read_into, store_items
+from checker.inputs.fields import Field, Values, read_into, read_length, store_items
 from checker.inputs.project.bars import ENTRY
 from checker.inputs.project.taken import SUFFIX, shipped_key
-from checker.inputs.units import parse_unit
 
+SPANNING = ("beam", "slab")
+"""The types whose `length` is a span."""
 BARS, STIRRUPS, BEND = "bars", "stirrups", "bend"
 RANGE_KEYS = ("from", "to")
 RUNS, ZONES = "bar_runs", "stirrup_zones"
@@ -56,7 +57,7 @@ class Detailing:
         self.zone_keys = [key + SUFFIX * (key in inputs[STIRRUPS].fields) for key in RANGE_KEYS]
         bars, stirrups = entries.get(BARS), entries.get(STIRRUPS)
         self.bars = bars if bars and isinstance(bars.value, list) else None
-        is_beam = "type" in entries and entries["type"].value in ("beam", "slab")
+        is_beam = "type" in entries and inputs["type"].choices.find(str(entries["type"].value)) in SPANNING
         self.by_bars = "section" in entries and _has_any(self.bars, bar_keys if is_beam else bar_keys[:2])
         self.stirrups = stirrups
         self.by_zones = bool(stirrups and (isinstance(stirrups.value, list) or _has_any(stirrups, self.zone_keys)))
@@ -87,7 +88,7 @@ class Detailing:
             if key in node and isinstance(node[key].value, StandIn):
                 self.positions.append((node[key], 0.0))
             elif key in node:
-                ends[place] = round(read_amount(node[key], parse_unit("m")), _DIGITS)
+                ends[place] = round(read_length(node[key]), _DIGITS)
                 self.positions.append((node[key], ends[place]))
         if keys[1] in node and ends[1] <= max(ends[0], 0.0):
             raise node[keys[1]].error(tr('"to" must lie beyond "from"; both run from the left end of the beam'))

@@ -93,6 +93,10 @@ def open_job(
 ) -> Job:
     folders, tables = as_paths(rules), table_sources(forces)
     catalogue = open_catalogue(folders)
+    return Job(read_with_forces(project, catalogue, tables), catalogue, as_names(only), as_names(members))
+
+
+def read_with_forces(project: Source, catalogue: Catalogue, tables: Sequence[TableSource]) -> Project:
     read = read_project(project, catalogue.vocabulary)
     read.warnings += catalogue.notes
     if tables or any(key in read.node for key in TABLE_KEYS) or any(member.elements for member in read.members):
@@ -103,7 +107,7 @@ def open_job(
         release_freed_memory()
     else:
         note_slight_columns(read.members, catalogue.vocabulary.inputs)
-    return Job(read, catalogue, as_names(only), as_names(members))
+    return read
 
 
 def check_tasks(

@@ -8,6 +8,7 @@ from checker.i18n import local, tr
 from checker.inputs.document import Node
 from checker.inputs.labels import ByCode
 from checker.inputs.project.model import Member
+from checker.jobs.amounts import plain
 from checker.jobs.check.job import Job
 from checker.jobs.check.plan import Task, read_spec
 from checker.jobs.check.reporting import Fingerprint, Run, topic_titles
@@ -32,6 +33,8 @@ from checker.jobs.compare.results import (
     Part,
     TopicComparison,
     TopicResult,
+    case_of,
+    flips,
 )
 from checker.jobs.compare.summary import summarise
 from checker.jobs.compare.why import why_flipped, why_measure_flipped
@@ -126,16 +129,12 @@ def side_by_side(codes: Sequence[str], results: Sequence[Result], catalogue: Cat
         topics = []
         for topic in (topic for topic in titles if topic in named):
             row = tuple(topic_result(code, member, topic, catalogue) for code, member in zip(codes, own, strict=True))
-            topics.append(TopicComparison(topic, local(titles[topic]), _flips(row), row))
+            topics.append(TopicComparison(topic, local(titles[topic]), flips(row), row))
         topics.sort(key=lambda topic: not topic.flipped)
         whole = tuple(TopicResult(code, m.status, m.utilisation) for code, m in zip(codes, own, strict=True))
-        flipped, packs = any(topic.flipped for topic in topics) or _flips(whole), tuple(m.code for m in own)
+        flipped, packs = any(topic.flipped for topic in topics) or flips(whole), tuple(m.code for m in own)
         found.append(MemberComparison(own[0].id, own[0].type, flipped, "none", packs, whole, tuple(topics)))
     return found
-
-
-def _flips(results: Sequence[TopicResult]) -> bool:
-    return {"pass", "fail"} <= {result.status for result in results}
 
 
 def topic_result(code: str, member: MemberResult, topic: str, catalogue: Catalogue) -> TopicResult:
@@ -149,8 +148,7 @@ def topic_result(code: str, member: MemberResult, topic: str, catalogue: Catalog
     if not (checks := [check for check in checks if check.status != "not-applicable"]):
         return TopicResult(code, "not-applicable")
     check = max(checks, key=severity)
-    case = ", ".join(filter(None, (check.section, check.case))) or None
-    return TopicResult(code, check.status, highest(checks), check.rule, check.clause, case, check.reason)
+    return TopicResult(code, check.status, highest(checks), check.rule, check.clause, case_of(check), check.reason)
 
 
 def difference(first: HasVerdict, second: HasVerdict) -> float | None:
@@ -188,7 +186,7 @@ def _rows(member: MemberComparison) -> Iterator[tuple[Key, Sequence[HasVerdict]]
 
 
 def _extent(values: Sequence[float | str], factor: float) -> tuple[float | str, ...]:
-    numbers = [float(f"{value / factor:.10g}") for value in values if not isinstance(value, str)]
+    numbers = [plain(value / factor, 10) for value in values if not isinstance(value, str)]
     return tuple(dict.fromkeys((min(numbers), max(numbers)) if numbers else map(str, values)))
 
 

@@ -9,7 +9,7 @@ import numpy as np
 from checker.i18n import local
 from checker.jobs.check.plan import Task
 from checker.jobs.compare.batches import batches
-from checker.jobs.compare.results import OTHER, MeasureComparison, MeasureResult
+from checker.jobs.compare.results import OTHER, MeasureComparison, MeasureResult, case_of
 from checker.jobs.results import MemberResult, Result, severity
 from checker.jobs.workers import Workers
 from checker.rules.core.definition import within_limits
@@ -87,7 +87,6 @@ def pair_measures(
 def _result(code: str, check: CheckResult | None) -> MeasureResult:
     if check is None:
         return MeasureResult(code)
-    case = ", ".join(filter(None, (check.section, check.case))) or None
     has_sides = check.demand is not None and check.capacity is not None
     sides = (check.demand, check.capacity, check.unit) if has_sides else (None, None, "")
-    return MeasureResult(code, check.rule, *sides, check.utilisation, check.status, check.clause, case)
+    return MeasureResult(code, check.rule, *sides, check.utilisation, check.status, check.clause, case_of(check))

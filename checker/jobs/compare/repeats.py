@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from checker.i18n import tr
-from checker.jobs.compare.results import MemberComparison, TopicComparison
+from checker.jobs.compare.results import MemberComparison, TopicComparison, flips
 from checker.rules.packs.pack import Pack
 
 
@@ -20,7 +20,7 @@ def without_repeated_flips(member: MemberComparison, packs: Sequence[Pack]) -> M
             )
             notes.append(note)
     topics.sort(key=lambda topic: not topic.flipped)
-    flipped = any(topic.flipped for topic in topics) or {"pass", "fail"} <= {own.status for own in member.results}
+    flipped = any(topic.flipped for topic in topics) or flips(member.results)
     return replace(member, topics=tuple(topics), notes=tuple(notes), flipped=flipped)
 
 

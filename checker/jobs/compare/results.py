@@ -1,10 +1,12 @@
 """What a comparison of codes returns, and its JSON."""
 
 import json
+from collections.abc import Iterable
 from dataclasses import asdict, dataclass, fields
 from typing import Any
 
 from checker.jobs.results import JSON_FORMAT, Result
+from checker.rules.verdicts.run import CheckResult
 from checker.rules.verdicts.table import Status
 
 OTHER = "other"
@@ -25,6 +27,14 @@ class TopicResult:
     reason: str | None = None
     lacking: bool = False
     """Whether the code has no rule for the topic at all."""
+
+
+def flips(results: Iterable[TopicResult]) -> bool:
+    return {"pass", "fail"} <= {result.status for result in results}
+
+
+def case_of(check: CheckResult) -> str | None:
+    return ", ".join(filter(None, (check.section, check.case))) or None
 
 
 @dataclass(frozen=True)

@@ -2,11 +2,11 @@
 
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass, replace
-from math import pi
 from typing import TYPE_CHECKING
 
 from checker.i18n import tr
 from checker.inputs.notation import number
+from checker.inputs.project.spacing import area_of
 from checker.jobs.check.job import Job
 from checker.jobs.compare.results import BarsNeeded, Comparison, MemberSteel, SteelNeeded
 from checker.jobs.design.results import Design, MemberDesign, Steel
@@ -69,7 +69,7 @@ def _bars(steel: Steel) -> BarsNeeded:
     key = " ".join(filter(None, (steel.key, steel.along)))
     if steel.area is not None or steel.diameter is None:
         return BarsNeeded(steel.section, key, steel.face, "", (steel.area or 0.0) / 100, "c" + steel.unit[1:])
-    area = (steel.count or 1) * pi * (steel.diameter / 10) ** 2 / 4
+    area = (steel.count or 1) * area_of(steel.diameter / 10)
     text = f"{steel.count or ''}Ø{number(steel.diameter)}"
     if steel.spacing:
         text, area = f"{text}@{number(steel.spacing)}", area * 1000 / steel.spacing

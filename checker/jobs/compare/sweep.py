@@ -8,10 +8,8 @@ from checker.i18n import local, tr
 from checker.inputs.document import Node
 from checker.inputs.errors import InputError
 from checker.inputs.held import TableSource
-from checker.inputs.project.reading import read_project
 from checker.inputs.project.varying import OPTION, Variation, read_variation
-from checker.inputs.tables.attach import attach_forces
-from checker.jobs.check.job import Job
+from checker.jobs.check.job import Job, read_with_forces
 from checker.jobs.compare.job import side_by_side, topic_result
 from checker.jobs.compare.results import MemberComparison, TopicResult, as_json
 from checker.jobs.results import Result, worst
@@ -97,10 +95,9 @@ def _check_at(
     tables: Sequence[TableSource],
     workers: Workers,
 ) -> list[Result]:
-    root, vocabulary = variation.written_in(job.project.node, value, job.members), job.catalogue.vocabulary
+    root = variation.written_in(job.project.node, value, job.members)
     try:
-        project = read_project(root, vocabulary)
-        attach_forces(project, tables, vocabulary)
+        project = read_with_forces(root, job.catalogue, tables)
         return [replace(job, project=project).check(code, brief=True, workers=workers) for code in codes]
     except InputError as error:
         at = f" ({variation.key} = {variation.text(value)})"

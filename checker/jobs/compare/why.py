@@ -94,7 +94,7 @@ def _parts(measure: MeasureComparison, failed: MeasureResult, passed: MeasureRes
     """What each cause adds on the way from the code that passes to the one that fails."""
     signs = {(failed.code, passed.code): 1, (passed.code, failed.code): -1}
     return {
-        part.title: part.change * signs.get((part.code, part.against), 0)
+        part.title: part.change * signs[part.code, part.against]
         for part in measure.causes
         if part.cause != UNSPLIT and (part.code, part.against) in signs
     }

@@ -9,38 +9,27 @@ import numpy as np
 
 from checker.i18n import tr
 from checker.inputs.document import Node
-from checker.inputs.errors import InputError, Problems
-from checker.inputs.fields import Values, read_into, read_scalar
+from checker.inputs.errors import InputError
+from checker.inputs.fields import Values
 from checker.inputs.project.auto import LINK_GROUPS, POWERS, open_keys
-from checker.inputs.project.bars import STRIP, complete_bars, spell_out
-from checker.inputs.project.cases import ULTIMATE
+from checker.inputs.project.bars import STRIP, spell_out
+from checker.inputs.project.geometry import lay_out_bars
 from checker.inputs.project.mesh import read_mesh
+from checker.inputs.project.spacing import area_of
 from checker.inputs.project.vocabulary import Vocabulary
 from checker.jobs.check.plan import Task, with_classes
 from checker.jobs.design.areas import Ladder
-from checker.rules.core.given import Given
-from checker.rules.core.scope import Batch, Scope
+from checker.jobs.design.assortment import least_gap, nothing_offered, options
 from checker.rules.core.values import Array
 
 MAX_LAYOUTS = 50_000
 MAX_CANDIDATES = 3_000_000
 _MAX_GRID = 20_000_000
 _NOISE = 1e-9
-_HAIR = 1e-7
+_TIE_BREAK = 1e-7
 """In kg/m. It breaks a tie in favour of fewer bars."""
 
 _MASSES = {"stirrups": "stirrup_mass", "cross_bars": "cross_bar_mass"}
-NUMBERS = (
-    "auto_gap",
-    "auto_gap_in_diameters",
-    "auto_cover",
-    "steel_density",
-    "stirrup_mass",
-    "bar_mass",
-    "footing_mass",
-    "cross_bar_mass",
-    "auto_side_spacing",
-)
 
 
 @dataclass(eq=False)
@@ -58,28 +47,6 @@ class Choice:
 
     def text(self, index: int) -> str:
         return list(self.options.values())[index]
-
-
-@np.errstate(all="ignore")
-def read_numbers(tasks: list[Task], further: tuple[str, ...] = ()) -> list[dict[str, float]]:
-    """The NUMBERS of each task, as its code and settings have them."""
-    found: list[dict[str, float]] = [{} for _ in tasks]
-    for pack in {task.pack for task in tasks}:
-        own = [place for place, task in enumerate(tasks) if task.pack is pack]
-        members = [replace(tasks[place].member, cases={}) for place in own]
-        scope = Scope(Batch(members, [tasks[place].overrides for place in own], ULTIMATE))
-        for name in (*NUMBERS, *further):
-            for place, value in zip(own, np.broadcast_to(scope.get(pack.names.own[name]).data, len(own)), strict=True):
-                found[place][name] = float(value)
-        scope.release()
-    return found
-
-
-def offered(task: Task, setting: str) -> list[Node]:
-    """The values that a setting of the assortment lists."""
-    name = task.pack.names.own[setting]
-    given = task.overrides.get(name) or (name.default_node if isinstance(name, Given) else None)
-    return given.one_or_more() if given else []
 
 
 def _without_positions(member: Node) -> Node:
@@ -124,34 +91,20 @@ class Part:
             for key, start in open_keys(entry).items():
                 if key == "area":
                     self.ladders[start] = ladders.setdefault(start, self._ladder(entry))
-                    options = self.ladders[start].options()
+                    own = self.ladders[start].options()
                 else:
-                    options = self._assortment(entry, key)
-                choice = self.choices[start] = choices.setdefault(start, Choice(start, entry[key], options))
-                choice.options = {number: text for number, text in choice.options.items() if number in options}
+                    group = self.link_group if entry is self.stirrups else "bars"
+                    own = options(self.tasks[0], self.vocabulary.inputs[group], entry, key)
+                choice = self.choices[start] = choices.setdefault(start, Choice(start, entry[key], own))
+                choice.options = {number: text for number, text in choice.options.items() if number in own}
                 if not choice.options:
-                    raise entry[key].error(tr("the assortment has no value for this auto; add one to the settings"))
+                    raise nothing_offered(entry[key])
 
     def _ladder(self, entry: Node) -> Ladder:
         if "section.area" not in self.member.values:
             raise entry["area"].error(tr("an area can be auto only in a section or a plate; give this a value"))
         open_areas = {open_keys(own).get("area") for own in self.entries} - {None}
         return Ladder.over(self.member.values["section.area"], len(open_areas))
-
-    def _assortment(self, entry: Node, key: str) -> dict[float, str]:
-        group = self.link_group if entry is self.stirrups else "bars"
-        if group == "stirrups":
-            setting = f"auto_stirrup_{key}s"
-        elif "area" in entry:
-            raise entry[key].error(tr("a given area leaves nothing to choose; remove area, or the auto"))
-        elif key == "spacing" and entry.word("face") == "ends":
-            raise entry[key].error(tr("the spacing of end bars does not change their mass; give it a value"))
-        elif key == "count" and entry.word("face") == "perimeter":
-            setting = "auto_perimeter_counts"
-        else:
-            setting = "auto_layer_diameters" if key == "diameter" and "spacing" in entry else f"auto_{key}s"
-        field, nodes = self.vocabulary.inputs[group].fields[key], offered(self.tasks[0], setting)
-        return dict(sorted({round(read_scalar(field, node), 12): node.text() for node in nodes}.items()))
 
     def lay_out(self) -> None:
         """List the candidates, with their masses in kg/m. Bars that cannot fit side by side are left out at once."""
@@ -173,7 +126,7 @@ class Part:
         for column, (key, start) in enumerate(self.link_keys.items()):
             chosen = self.choices[start].numbers[self.links[:, column]]
             self.link_mass *= (chosen / self.member.values[f"{self.link_group}.{key}"]) ** POWERS[key]
-            self.link_mass += _HAIR / chosen if key == "spacing" else 0.0
+            self.link_mass += _TIE_BREAK / chosen if key == "spacing" else 0.0
             self.link_sizes = chosen if (self.link_group, key) == ("stirrups", "diameter") else self.link_sizes
         if self.link_group == "cross_bars" and self.stirrups and not self.numbers["cross_bar_mass"] > 0:
             raise self.stirrups.error(tr("cross_bars can be auto only in a wall; give them a value"))
@@ -202,19 +155,19 @@ class Part:
         stand_in = {"count": count, "diameter": alone["bars.diameter"][0]}
         stand_in |= {"spacing": alone["bars.spacing"][0]} if "spacing" in entry else {}
         mass = self.numbers["steel_density"] * (self._mesh_volume(alone) if is_mesh else sum(alone["bars.area"]))
-        for key, options in chosen.items():
-            mass = mass * (options / stand_in[key]) ** POWERS[key]
+        for key, sizes in chosen.items():
+            mass = mass * (sizes / stand_in[key]) ** POWERS[key]
         size = stand_in | chosen
-        pitch = size["diameter"] + self.least_gap(size["diameter"]) - _NOISE
+        pitch = size["diameter"] + least_gap(self.numbers, size["diameter"]) - _NOISE
         if "spacing" in entry:
-            return mass + _HAIR / size["spacing"], np.asarray(pitch <= size["spacing"])
+            return mass + _TIE_BREAK / size["spacing"], np.asarray(pitch <= size["spacing"])
         if is_mesh:
             room = self._mesh_sides(alone)[1]
         elif entry.word("face") == "perimeter":
             room = self.member.values["section.perimeter"]
         else:
             room = math.hypot(np.ptp(alone["bars.y"]), np.ptp(alone["bars.z"]))
-        return mass + _HAIR * size["count"], np.asarray((size["count"] - 1) * pitch <= room)
+        return mass + _TIE_BREAK * size["count"], np.asarray((size["count"] - 1) * pitch <= room)
 
     def _mesh_sides(self, layer: Values) -> tuple[float, float]:
         """The length of a mesh's bars, and the width over which they are spread. A metre stands for a missing plan."""
@@ -225,27 +178,23 @@ class Part:
         """A mesh is weighed whole, and not by the metre."""
         length, width = self._mesh_sides(layer)
         count = layer["bars.count"][0] if "bars.count" in layer else width / layer["bars.spacing"][0]
-        return float(count * length * math.pi * layer["bars.diameter"][0] ** 2 / 4)
-
-    def least_gap(self, diameter: Array | float) -> Array:
-        return np.asarray(np.maximum(self.numbers["auto_gap"], self.numbers["auto_gap_in_diameters"] * diameter))
+        return float(count * length * area_of(layer["bars.diameter"][0]))
 
     def _read(self, entries: list[Node]) -> Values:
         """Bars, read just as `check` will read them."""
-        node, problems = self.member.node, Problems()
-        bars = Node(entries, node.file, node["bars"].line, node, "bars")
+        node = self.member.node
+        bars = node["bars"].listing(entries)
         if "section" not in node:
             return read_mesh(self.vocabulary.inputs["bars"], bars)
         values = {path: value for path, value in self.member.values.items() if path.startswith("section")}
-        read_into(values, self.vocabulary.inputs["bars"], bars, problems)
-        problems.raise_any()
-        complete_bars(values, bars, values["section.outline"], strip=self.member.values.get("type") == STRIP)
+        strip = self.member.values.get("type") == STRIP
+        values, _ = lay_out_bars(values, bars, self.vocabulary, strip=strip)
         return {path: value for path, value in values.items() if path.partition(".")[0] == "bars"}
 
     def texts(self, layout: int, link: int) -> dict[int, str]:
         """What a candidate writes in place of each `auto`."""
-        starts, options = [*self.bar_starts, *self.link_keys.values()], [*self.layouts[layout], *self.links[link]]
-        return {start: self.choices[start].text(option) for start, option in zip(starts, options, strict=True)}
+        starts, picked = [*self.bar_starts, *self.link_keys.values()], [*self.layouts[layout], *self.links[link]]
+        return {start: self.choices[start].text(option) for start, option in zip(starts, picked, strict=True)}
 
     def bars(self, layout: int) -> tuple[Values, Array] | None:
         """The member's values with these bars, and the links that have room around them. None if they do not fit."""
@@ -261,7 +210,7 @@ class Part:
             except InputError:
                 return None
             gaps, sizes = (np.array(values.get(f"bars.{key}"), dtype=float) for key in ("gap", "diameter"))
-            if (gaps < self.least_gap(sizes) - _NOISE).any():
+            if (gaps < least_gap(self.numbers, sizes) - _NOISE).any():
                 return None
         cover = min((own for own in values.get("bars.cover", ()) if own is not None), default=math.inf)
         room = (cover - self.link_sizes >= self.numbers["auto_cover"] - _NOISE) | (not self.choices)

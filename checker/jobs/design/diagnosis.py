@@ -8,7 +8,7 @@ from checker.inputs.project.auto import LINK_GROUPS
 from checker.jobs.check.job import check_tasks
 from checker.jobs.check.plan import Task
 from checker.jobs.design.findings import chosen_steel
-from checker.jobs.design.outcomes import HELD_BACK, crowded_advice, remedies
+from checker.jobs.design.outcomes import BLOCKING, crowded_advice, remedies, waiting_advice
 from checker.jobs.design.results import MemberDesign
 from checker.jobs.design.search import Group, Progress, find_closest, search
 from checker.jobs.design.trials import LINK_STAGES
@@ -32,7 +32,7 @@ def diagnose(groups: Sequence[Group], catalogue: Catalogue, workers: Workers) ->
         for task in own.closest_tasks()
     ]
     blocking = {
-        own: [c for c in result.checks if c.status in HELD_BACK and (c.rule in trial.rejected or not c.topic)]
+        own: [c for c in result.checks if c.status in BLOCKING and (c.rule in trial.rejected or not c.topic)]
         for (own, trial), result in zip(tried, check_tasks(tasks, catalogue, brief=True), strict=True)
     }
     found = {}
@@ -80,5 +80,4 @@ def _blank(task: Task) -> MemberDesign:
 
 
 def waiting(task: Task, others: Sequence[str]) -> MemberDesign:
-    advice = tr("it shares an auto with {others}; mend that first", others=", ".join(dict.fromkeys(others)))
-    return replace(_blank(task), advice=(advice,))
+    return replace(_blank(task), advice=(waiting_advice(others),))

@@ -8,9 +8,10 @@ from checker.i18n import tr
 from checker.inputs.document import Node
 from checker.inputs.fields import read_scalar
 from checker.inputs.project.auto import open_keys
+from checker.jobs.amounts import in_mm
 from checker.jobs.check.plan import Task
 from checker.jobs.design.candidates import Part
-from checker.jobs.design.outcomes import HELD_BACK, governing_check
+from checker.jobs.design.outcomes import BLOCKING, concluded
 from checker.jobs.design.results import MemberDesign, Steel
 from checker.jobs.design.trials import reads_links
 from checker.jobs.results import MemberResult
@@ -22,16 +23,13 @@ def outcome(
     texts: Mapping[int, str],
     masses: list[tuple[Task, dict[str, float]]],
 ) -> MemberDesign:
-    """A member as the check of the new text finds it."""
-    found = MemberDesign(result.id, result.type, result.code, result.status, has_auto=any(p.choices for p in parts))
-    found = replace(found, warnings=result.warnings + _unread_links(parts, result), left_out=result.left_out)
-    if result.status == "not-applicable" and found.has_auto:
-        advice = tr("none of the selected checks applies to it; give its forces, or select other topics")
-        return replace(found, status="not-checked", advice=(advice,))
-    if result.status in HELD_BACK:
-        return replace(found, blocking=tuple(check for check in result.checks if check.status in HELD_BACK))
+    """What is concluded of a member, with its mass."""
+    found = concluded(result, (), has_auto=any(part.choices for part in parts))
+    found = replace(found, warnings=result.warnings + _unread_links(parts, result))
+    if found.status in BLOCKING:
+        return found
     per_metre = [numbers["bar_mass"] + numbers["stirrup_mass"] + numbers["cross_bar_mass"] for _, numbers in masses]
-    found = replace(found, steel=chosen_steel(parts, texts), governing=governing_check(result.checks))
+    found = replace(found, steel=chosen_steel(parts, texts))
     if not all(mass >= 0 for mass in per_metre):
         pieces = [numbers["footing_mass"] for _, numbers in masses]
         return replace(found, mass=fmean(pieces)) if all(mass >= 0 for mass in pieces) else found
@@ -75,8 +73,7 @@ def chosen_steel(parts: Sequence[Part], texts: Mapping[int, str]) -> tuple[Steel
             )
             is_common = len(parts) > 1 and all(own.member.node.get(group) is part.member.node[group] for own in parts)
             section = None if is_common or part.tasks[0].structure else part.member.section
-            sizes = (size and round(1000 * size, 6) for size in (diameter, spacing))
-            own = Steel(section, key, entry.word("face") or None, count and int(count), next(sizes), next(sizes))
+            own = Steel(section, key, entry.word("face") or None, count and int(count), in_mm(diameter), in_mm(spacing))
             if "area" in starts:
                 own = replace(own, area=round(1e6 * read_scalar(fields["area"], nodes["area"]), 6), unit="mm2")
             found.append(own)

@@ -10,12 +10,10 @@ from checker.i18n import tr
 from checker.inputs.held import TableSource
 from checker.inputs.project.auto import Draft, has_auto, has_open_steel, plate_starts, read_draft
 from checker.inputs.project.plate import ADDED_BARS, is_plate
-from checker.inputs.project.reading import read_project
 from checker.inputs.project.zone_text import with_zone_entries
-from checker.inputs.tables.attach import attach_forces
-from checker.jobs.check.job import Job, check_tasks
+from checker.jobs.check.job import Job, check_tasks, read_with_forces
 from checker.jobs.check.plan import Task
-from checker.jobs.design.outcomes import HELD_BACK
+from checker.jobs.design.outcomes import concluded
 from checker.jobs.design.results import Design, Designs, MemberDesign
 from checker.jobs.design.routing import beams_along
 from checker.jobs.design.sections import SectionDesigner
@@ -83,16 +81,7 @@ class Designer:
             if any(has_open_steel(member.node) for member in trial.job.project.members if member.id in ids):
                 return trial._designs([code], workers, False)[0].members
             results = check_tasks(trial.job.tasks(code), self.catalogue, brief=True, workers=workers)
-            return [
-                MemberDesign(
-                    own.id,
-                    own.type,
-                    own.code,
-                    own.status,
-                    blocking=tuple(c for c in own.checks if c.status in HELD_BACK),
-                )
-                for own in results
-            ]
+            return [concluded(own, (), has_auto=False) for own in results]
 
         project = self.job.project
         choices = [choose_tendons(group, judge, self.catalogue) for group in linked_members(self.job.tasks(code))]
@@ -172,6 +161,4 @@ class Designer:
         return self._open(self.draft.with_content(design.content), ids)
 
     def _open(self, draft: Draft, ids: Sequence[str] = ()) -> Job:
-        project = read_project(draft.tree(), self.catalogue.vocabulary)
-        attach_forces(project, self.forces, self.catalogue.vocabulary)
-        return Job(project, self.catalogue, self.only, list(ids))
+        return Job(read_with_forces(draft.tree(), self.catalogue, self.forces), self.catalogue, self.only, list(ids))

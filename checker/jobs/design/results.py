@@ -1,9 +1,9 @@
 """What a design returns, and its JSON."""
 
-from dataclasses import asdict, dataclass, field
+from dataclasses import asdict, dataclass, field, replace
 from typing import Any
 
-from checker.jobs.results import JSON_FORMAT, worst
+from checker.jobs.results import JSON_FORMAT, check_to_dict, worst
 from checker.rules.verdicts.run import CheckResult
 from checker.rules.verdicts.table import Status
 
@@ -90,6 +90,14 @@ class MemberDesign:
     elements: tuple[ElementSteel, ...] = field(default=(), repr=False)
     schedule: tuple[ScheduleRow, ...] = field(default=(), repr=False)
 
+    def to_dict(self) -> dict[str, Any]:
+        def brief(check: CheckResult) -> dict[str, Any]:
+            """Format 1 has the key `derivation` here, always empty."""
+            return check_to_dict(check, brief=True) | {"derivation": None}
+
+        checks = {"governing": self.governing and brief(self.governing), "blocking": tuple(map(brief, self.blocking))}
+        return asdict(replace(self, governing=None, blocking=())) | checks
+
 
 @dataclass(frozen=True)
 class Design:
@@ -114,14 +122,11 @@ class Design:
         return sum(masses) if masses and self.status == "pass" else None
 
     def to_dict(self) -> dict[str, Any]:
-        members = [asdict(member) for member in self.members]
-        for check in (check for member in members for check in (member["governing"], *member["blocking"]) if check):
-            del check["steps"]
         return {
             "code": self.code,
             "status": self.status,
             "mass": self.mass,
-            "members": members,
+            "members": [member.to_dict() for member in self.members],
             "warnings": self.warnings,
         }
 

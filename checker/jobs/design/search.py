@@ -131,15 +131,15 @@ class Group:
 
     def bounds(self) -> Iterator[tuple[Progress, Array]]:
         """For each candidate worth trying, the least that the group can weigh with it; infinity for the others."""
-        hopes = [share.lightest(share.progress.states != REJECTED) for share in self.shares]
-        proofs = [share.lightest(share.progress.states == ACCEPTED) for share in self.shares]
-        total, best = np.asarray(sum(hopes)), np.min(sum(proofs))
-        for share, hope, proof in zip(self.shares, hopes, proofs, strict=True):
+        lower = [share.lightest(share.progress.states != REJECTED) for share in self.shares]
+        upper = [share.lightest(share.progress.states == ACCEPTED) for share in self.shares]
+        total, best = np.asarray(sum(lower)), np.min(sum(upper))
+        for share, least_open, least_accepted in zip(self.shares, lower, upper, strict=True):
             with np.errstate(invalid="ignore"):
-                rest = total.min(tuple(np.flatnonzero(np.equal(share.shape, 1))), keepdims=True) - hope
+                rest = total.min(tuple(np.flatnonzero(np.equal(share.shape, 1))), keepdims=True) - least_open
             keys, mass = share.keys(), share.progress.mass()
             bound = mass + np.ravel(rest)[keys]
-            worth = (share.progress.states == OPEN) & (bound < best) & (mass < proof.ravel()[keys])
+            worth = (share.progress.states == OPEN) & (bound < best) & (mass < least_accepted.ravel()[keys])
             if worth.any():
                 yield share.progress, np.where(worth, bound, np.inf)
 

@@ -11,12 +11,14 @@ from checker.inputs.project.auto import Draft
 from checker.jobs.check.job import Job, check_tasks
 from checker.jobs.check.plan import Task
 from checker.jobs.design.areas import Ladder, finer
-from checker.jobs.design.candidates import Choice, Part, offered, read_numbers
+from checker.jobs.design.assortment import offered, read_numbers
+from checker.jobs.design.candidates import Choice, Part
 from checker.jobs.design.diagnosis import diagnose, waiting
 from checker.jobs.design.findings import outcome
+from checker.jobs.design.linking import linked
 from checker.jobs.design.results import Design
 from checker.jobs.design.search import Group, Progress, search
-from checker.jobs.design.side_bars import additions, lacks_side_bars
+from checker.jobs.design.side_bars import additions, asks_for_side_bars, lacks_side_bars
 from checker.jobs.workers import Workers
 from checker.rules.packs.catalogue import Catalogue
 
@@ -39,8 +41,8 @@ class SectionDesigner:
 
     def design(self, workers: Workers) -> Design:
         """The design, in which a beam that passes only with side bars gets the thinnest that will do."""
-        code, parts = self.code, self.parts
-        plain, own_parts = self._design(self.draft, code, parts, workers), _by_id(parts)
+        parts = self.parts
+        plain, own_parts = self._design(self.draft, parts, workers), _by_id(parts)
         untried = {
             found.id: [node.text() for node in offered(own_parts[found.id][0].tasks[0], "auto_side_diameters")]
             for found in plain.members
@@ -48,14 +50,13 @@ class SectionDesigner:
         }
         chosen: dict[str, str] = {}
         while tried := {name: sizes.pop(0) for name, sizes in untried.items() if sizes}:
-            for found in self._redesign(additions(parts, tried), code, list(tried), workers).members:
-                asking = {node.text() for node in offered(own_parts[found.id][0].tasks[0], "auto_side_rules")}
+            for found in self._redesign(additions(parts, tried), list(tried), workers).members:
                 chosen |= {found.id: tried[found.id]} if found.status == "pass" else {}
-                if not asking.intersection(check.rule for check in found.blocking):
+                if not asks_for_side_bars(own_parts[found.id][0].tasks[0], (check.rule for check in found.blocking)):
                     del untried[found.id]
         if not (rows := additions(parts, chosen)):
             return plain
-        design = self._redesign(rows, code, [], workers)
+        design = self._redesign(rows, self.ids, workers)
         members = []
         for found in design.members:
             added = dict.fromkeys(rows.get(start, ())[:1] for part in own_parts[found.id] for start in part.bar_starts)
@@ -63,27 +64,24 @@ class SectionDesigner:
             members.append(replace(found, warnings=(*found.warnings, *notes)))
         return replace(design, members=tuple(members))
 
-    def _redesign(
-        self, rows: Mapping[int, Sequence[str]], code: str | None, ids: list[str], workers: Workers
-    ) -> Design:
+    def _redesign(self, rows: Mapping[int, Sequence[str]], ids: list[str], workers: Workers) -> Design:
         draft = self.draft.with_entries(rows)
-        return self._design(draft, code, self._parts(self._open(draft, ids or self.ids).tasks(code)), workers, ids)
+        return self._design(draft, self._parts(self._open(draft, ids).tasks(self.code)), workers)
 
-    def _design(
-        self, draft: Draft, code: str | None, parts: list[Part], workers: Workers, only_ids: Sequence[str] = ()
-    ) -> Design:
-        groups = [Group([Progress(part) for part in linked]) for linked in _linked(parts)]
+    def _design(self, draft: Draft, parts: list[Part], workers: Workers) -> Design:
+        own_parts = _by_id(parts)
+        together = linked(parts, lambda part: (part.member.id, *part.choices))
+        groups = [Group(list(map(Progress, own))) for own in together if any(part.choices for part in own)]
         search(groups, workers)
         solutions = {group: group.solution() for group in groups}
         found = diagnose([group for group, texts in solutions.items() if texts is None], self.catalogue, workers)
 
         solutions |= _refined({group: texts for group, texts in solutions.items() if texts}, workers)
         texts = {start: text for own in solutions.values() for start, text in (own or {}).items()}
-        filled = self._open(draft.filled(texts), only_ids or self.ids)
-        final = _by_id(task for task in filled.tasks(code) if task.member.id not in found)
+        filled = self._open(draft.filled(texts), list(own_parts))
+        final = _by_id(task for task in filled.tasks(self.code) if task.member.id not in found)
         checked = [task for own in final.values() for task in own]
         numbers = iter(read_numbers(checked))
-        own_parts = _by_id(parts)
         for result in check_tasks(checked, self.catalogue, brief=True, workers=workers):
             masses = [(task, next(numbers)) for task in final[result.id]]
             found[result.id] = outcome(result, own_parts[result.id], texts, masses)
@@ -96,7 +94,7 @@ class SectionDesigner:
             for name in ids.keys() - held if held else ():
                 found[name] = waiting(own_parts[name][0].tasks[0], held)
         content = draft.filled(kept).content() if kept else None
-        return Design(code or filled.project.code, tuple(found[name] for name in own_parts), content)
+        return Design(self.code or filled.project.code, tuple(found[name] for name in own_parts), content)
 
     def _parts(self, tasks: list[Task]) -> list[Part]:
         written: dict[Node, list[Task]] = {}
@@ -143,21 +141,3 @@ def _by_id(pieces: Iterable[_OfMember]) -> dict[str, list[_OfMember]]:
     for piece in pieces:
         found.setdefault(piece.member.id, []).append(piece)
     return found
-
-
-def _linked(parts: Sequence[Part]) -> list[list[Part]]:
-    """The parts that stand or fall together, because they are of one member or share an `auto`."""
-    roots: dict[str | int, str | int] = {}
-
-    def root(key: str | int) -> str | int:
-        while roots.setdefault(key, key) != key:
-            key = roots[key]
-        return key
-
-    for part in parts:
-        for start in part.choices:
-            roots[root(part.member.id)] = root(start)
-    groups: dict[str | int, list[Part]] = {}
-    for part in parts:
-        groups.setdefault(root(part.member.id), []).append(part)
-    return [group for group in groups.values() if any(part.choices for part in group)]

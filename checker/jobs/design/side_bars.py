@@ -4,7 +4,9 @@ import math
 from collections.abc import Iterable, Sequence
 
 from checker.inputs.fields import Values
-from checker.jobs.design.candidates import Part, offered
+from checker.jobs.check.plan import Task
+from checker.jobs.design.assortment import offered
+from checker.jobs.design.candidates import Part
 from checker.jobs.design.results import MemberDesign
 
 _SIDES = ("left", "right")
@@ -12,8 +14,12 @@ _SIDES = ("left", "right")
 
 def lacks_side_bars(found: MemberDesign, parts: Sequence[Part]) -> bool:
     """Whether a rule that asks for side bars stops a beam that has none."""
-    asking = {node.text() for node in offered(parts[0].tasks[0], "auto_side_rules")}
-    return found.type == "beam" and any(check.rule in asking for check in found.blocking) and all(map(_has_room, parts))
+    failed = (check.rule for check in found.blocking)
+    return found.type == "beam" and asks_for_side_bars(parts[0].tasks[0], failed) and all(map(_has_room, parts))
+
+
+def asks_for_side_bars(task: Task, failed_rules: Iterable[str]) -> bool:
+    return not {node.text() for node in offered(task, "auto_side_rules")}.isdisjoint(failed_rules)
 
 
 def has_web(values: Values) -> bool:

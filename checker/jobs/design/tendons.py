@@ -14,11 +14,12 @@ from checker.i18n import tr
 from checker.inputs.document import Node
 from checker.inputs.fields import read_scalar
 from checker.inputs.project.auto import TENDONS, open_keys
-from checker.inputs.project.cases import ULTIMATE
+from checker.jobs.amounts import in_mm
 from checker.jobs.check.plan import Task
-from checker.jobs.design.outcomes import HELD_BACK, remedies
+from checker.jobs.design.assortment import read_numbers
+from checker.jobs.design.linking import linked
+from checker.jobs.design.outcomes import BLOCKING, remedies, unchecked_advice, waiting_advice
 from checker.jobs.design.results import MemberDesign, Steel
-from checker.rules.core.scope import Batch, Scope
 from checker.rules.packs.catalogue import Catalogue
 from checker.rules.verdicts.run import CheckResult
 
@@ -42,22 +43,12 @@ def open_counts(member: Node) -> dict[int, tuple[str, Node]]:
 
 def linked_members(tasks: Sequence[Task]) -> list[list[Task]]:
     """The tasks of the members with such an `auto`, those together that share one."""
-    groups: list[tuple[set[int | str], list[Task]]] = []
-    for task in tasks:
-        if starts := open_counts(task.member.node):
-            keys: set[int | str] = {*starts, task.member.id}
-            joined = [group for group in groups if group[0] & keys]
-            groups = [group for group in groups if not group[0] & keys]
-            groups.append((keys.union(*(own for own, _ in joined)), [*(t for _, own in joined for t in own), task]))
-    return [own for _, own in groups]
+    opened = [task for task in tasks if open_counts(task.member.node)]
+    return linked(opened, lambda task: (task.member.id, *open_counts(task.member.node)))
 
 
-@np.errstate(all="ignore")
-def _most(task: Task) -> int:
-    scope = Scope(Batch([replace(task.member, cases={})], [task.overrides], ULTIMATE))
-    found = float(np.ravel(scope.get(task.pack.names.own[_MOST]).data)[0])
-    scope.release()
-    return int(found) if np.isfinite(found) else 0
+def _most(tasks: Sequence[Task]) -> int:
+    return max((int(own[_MOST]) for own in read_numbers(tasks, [_MOST]) if np.isfinite(own[_MOST])), default=0)
 
 
 def _rising(rows: int, most: int) -> Iterator[tuple[int, ...]]:
@@ -82,12 +73,12 @@ class TendonChoice:
 
 def choose_tendons(tasks: Sequence[Task], judge: Judge, catalogue: Catalogue) -> TendonChoice:
     starts = sorted({start for task in tasks for start in open_counts(task.member.node)})
-    ids, most = list(dict.fromkeys(task.member.id for task in tasks)), max(map(_most, tasks))
+    ids, most = list(dict.fromkeys(task.member.id for task in tasks)), _most(tasks)
     topic: str | None = None
     tried: list[tuple[float, Texts, Sequence[MemberDesign]]] = []
     for counts in islice(_rising(len(starts), most), _MOST_TRIALS):
         texts = dict(zip(starts, map(str, counts), strict=True))
-        if topic and any(own.status in HELD_BACK for own in judge(texts, ids, topic)):
+        if topic and any(own.status in BLOCKING for own in judge(texts, ids, topic)):
             continue
         found = judge(texts, ids, None)
         if all(own.status == "pass" for own in found):
@@ -106,16 +97,14 @@ def choose_tendons(tasks: Sequence[Task], judge: Judge, catalogue: Catalogue) ->
 def _held_back(
     tasks: Sequence[Task], texts: Texts, found: Sequence[MemberDesign], catalogue: Catalogue, advice: tuple[str, ...]
 ) -> TendonChoice:
-    steel, faulty = _steel(tasks, texts, catalogue), ", ".join(own.id for own in found if own.status != "pass")
+    steel, faulty = _steel(tasks, texts, catalogue), [own.id for own in found if own.status != "pass"]
     members = []
     for own in found:
-        if own.status in HELD_BACK:
+        if own.status in BLOCKING:
             words = tuple(dict.fromkeys((*advice, *own.advice, *remedies(own.blocking, catalogue))))
             members.append(replace(own, steel=(*steel[own.id], *own.steel), advice=words))
         else:
-            waits = tr("it shares an auto with {others}; mend that first", others=faulty)
-            empty = tr("none of the selected checks applies to it; give its forces, or select other topics")
-            words = (waits if own.status == "pass" else empty,)
+            words = (waiting_advice(faulty) if own.status == "pass" else unchecked_advice(),)
             members.append(MemberDesign(own.id, own.type, own.code, "not-checked", advice=words))
     return TendonChoice({}, steel, members)
 
@@ -125,7 +114,7 @@ def _steel(tasks: Sequence[Task], texts: Texts, catalogue: Catalogue) -> dict[st
     field = catalogue.vocabulary.inputs[TENDONS].fields["diameter"]
     for member in (task.member for task in tasks):
         size = member.node[TENDONS].get("diameter")
-        diameter = round(1000 * read_scalar(field, size), 6) if size else None
+        diameter = in_mm(read_scalar(field, size)) if size else None
         for start, (key, entry) in open_counts(member.node).items():
             own = Steel(None, key, entry.word("face") or None, int(texts[start]), diameter, None)
             found.setdefault(member.id, {})[start] = own

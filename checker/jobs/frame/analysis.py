@@ -8,6 +8,7 @@ from itertools import pairwise
 import numpy as np
 
 from checker.i18n import tr
+from checker.inputs.notation import first_few
 from checker.inputs.project.structure.geometry import NEAR, SUPPORTS, Bar
 from checker.inputs.project.structure.loads import EVERYWHERE, BarLoad, BarPointLoad, LoadCase
 from checker.inputs.project.structure.reading import BAR_FORCES, REACTIONS, Structure
@@ -111,12 +112,11 @@ class Analysis:
         springs = {self.numbers[name]: stiffness for name, stiffness in geometry.springs.items()}
         frame, names = Frame(np.array(points), elements, held, springs), list(geometry.nodes)
         if moving := [names[node] for node in free_nodes(frame) if node < len(names)]:
-            listed = ", ".join(moving[:6]) + ", ..." * (len(moving) > 6)
             raise self.structure.node.error(
                 tr(
                     "the structure is a mechanism: {listed} can move with no bar strained; add a bar or a support, or"
                     " remove a hinge",
-                    listed=listed,
+                    listed=first_few(moving, 6),
                 )
             )
         return frame
@@ -212,10 +212,8 @@ class Analysis:
         pieces = self.pieces[bar.name]
         exact = diagrams(self.solutions, pieces[0])
         if bar.curve:
-            stations, sides = (
-                np.cumsum([0.0, *(self.frame.axis(index)[2] for index in pieces)]),
-                np.ones(len(bar.curve)),
-            )
+            stations = np.cumsum([0.0, *(self.frame.axis(index)[2] for index in pieces)])
+            sides = np.ones(len(bar.curve))
             points, forces = np.array(self.geometry.points(bar)), self._along_curve(bar)
         else:
             start, direction, length = self.frame.axis(pieces[0])

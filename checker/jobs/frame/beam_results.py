@@ -46,8 +46,7 @@ def beam_result(line: Line, model: BeamLine, widths: Mapping[str, float], rows: 
 def _loads(line: Line) -> Iterator[BeamLoads]:
     """Read back from each action's moment diagram, so they include the own weight and what other bars bring."""
     cases, edges = line.analysis.structure.cases, line.diagrams.edges
-    whole = np.array([[share.action == action for share in line.analysis.shares] for action in range(len(cases))])
-    diagrams = line.diagrams.combined(whole.reshape(len(cases), -1) / KILO)
+    diagrams = line.diagrams.combined(line.analysis.of_actions.T / KILO)
     is_free = np.abs(edges[:, None] - list(line.supports.values())).min(axis=1, initial=np.inf) > SAME
     for case, terms, *jumps in zip(cases, diagrams.moment, diagrams.jumps(1), diagrams.jumps(0), strict=True):
         first, slope = -2 * terms[:, 2], -6 * terms[:, 3]

@@ -54,9 +54,8 @@ def beam_parts(
     probes = [_probe(whole, line, group) for line in lines for group in line.groups]
     weighed = iter(weigh(probes))
     for line in lines:
-        yield from _Beam(member, line, [next(weighed) for _ in line.groups], lengths, evaluate).parts(
-            lengths, taken_keys
-        )
+        beam = _Beam(member, line, [next(weighed) for _ in line.groups], lengths, evaluate)
+        yield from beam.parts(taken_keys)
 
 
 def _probe(member: Member, line: Line, group: Sequence[int]) -> Member:
@@ -79,10 +78,10 @@ class _Beam:
         lengths: Lengths,
         evaluate: Evaluate,
     ) -> None:
-        self.member, self.line = member, line
+        self.member, self.line, self.lengths = member, line, lengths
         self.combined = {number: own for group, (own, _) in zip(line.groups, weighed, strict=True) for number in group}
         self.widths = self._widths()
-        self.prestress = self._prestress(weighed, lengths, evaluate)
+        self.prestress = self._prestress(weighed, evaluate)
         redundant = self.prestress.beam.redundant if self.prestress else np.zeros(0)
         every, secondary = [], [np.zeros((0, len(redundant)))]
         self.names: list[str] = []
@@ -113,14 +112,12 @@ class _Beam:
         bays = [self._bay(number) for number in self.rows]
         self.model = BeamLine(*self.diagrams, np.array(list(line.supports.values())), x, side, bays)
 
-    def _prestress(
-        self, weighed: Sequence[tuple[Member, dict[str, Weights]]], lengths: Lengths, evaluate: Evaluate
-    ) -> Prestress | None:
+    def _prestress(self, weighed: Sequence[tuple[Member, dict[str, Weights]]], evaluate: Evaluate) -> Prestress | None:
         if "tendons" not in self.member.values:
             return None
-        sustained = [states["quasi-permanent"].whole for _, states in weighed if "quasi-permanent" in states]
-        lasting = self.line.diagrams.combined(np.vstack([np.zeros((0, len(self.line.analysis.shares))), *sustained]))
-        known = lengths.values[self.line.bars[0].name] | {"beam_length": self.line.length}
+        creeping = [states["quasi-permanent"].whole for _, states in weighed if "quasi-permanent" in states]
+        lasting = self.line.diagrams.combined(np.vstack([np.zeros((0, len(self.line.analysis.shares))), *creeping]))
+        known = self.lengths.values[self.line.bars[0].name] | {"beam_length": self.line.length}
         member = replace(self.member, values=self.member.stretches[0].values) if self.member.stretches else self.member
         return follow_tendons(member, self.line, self.widths, known, lasting, evaluate)
 
@@ -182,12 +179,12 @@ class _Beam:
             stations, reach.start.x, reach.end.x, root, self.line.behind(number), self.line.deflects_by_itself(number)
         )
 
-    def parts(self, lengths: Lengths, taken_keys: Collection[str]) -> Iterator[BeamPart]:
+    def parts(self, taken_keys: Collection[str]) -> Iterator[BeamPart]:
         result = beam_result(self.line, self.model, self.widths, self.rows, self.whole)
         warnings, assumptions = list(uplift_warnings(result)), list(self._assumptions())
         for piece, first in zip(self.pieces, self.starts, strict=False):
             combined, places = self.combined[piece.reach], piece.station_names()
-            derived = lengths.values[piece.bar.name] | self._values(piece, lengths)
+            derived = self.lengths.values[piece.bar.name] | self._values(piece)
             derived |= self.prestress.of_piece(piece) if self.prestress else {}
             values = {"in_tension": 1.0} | piece.values | self.line.analysis.structure.actions
             # A force table may give a member of a structure further cases.
@@ -221,11 +218,10 @@ class _Beam:
                 share=amount(100 * self.member.beam.redistribution, "%", 3),
             )
 
-    def _values(self, piece: Piece, lengths: Lengths) -> Values:
+    def _values(self, piece: Piece) -> Values:
         reach, faces = self.line.reaches[piece.reach], self._faces(piece.reach)
-        is_own_length = (
-            abs(lengths.values[piece.bar.name]["length"] - reach.span.run.length) < 0.01 * reach.span.run.length
-        )
+        length, span = self.lengths.values[piece.bar.name]["length"], reach.span.run.length
+        is_own_length = abs(length - span) < 0.01 * span
         found = {
             "beam_length": self.line.length,
             "span_before": reach.start.beyond,

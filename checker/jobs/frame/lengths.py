@@ -5,10 +5,10 @@ from dataclasses import dataclass, field
 
 from checker.i18n import tr
 from checker.inputs.fields import Values
-from checker.inputs.notation import amount, term
+from checker.inputs.notation import amount, first_few, term
 from checker.inputs.project.model import Member
+from checker.inputs.project.stretches import SPANNING
 from checker.inputs.project.structure.geometry import Bar
-from checker.inputs.project.structure.spans import SPANNING
 from checker.jobs.frame.analysis import Analysis
 from checker.jobs.frame.cantilevers import deflection_factors
 from checker.jobs.frame.restraints import Buckling, Run, Span
@@ -187,5 +187,4 @@ def _metres(length: float) -> str:
 
 
 def _listed(runs: Iterable[str]) -> str:
-    distinct = list(dict.fromkeys(runs))
-    return "; ".join(distinct[:_LISTED]) + "; ..." * (len(distinct) > _LISTED)
+    return first_few(list(dict.fromkeys(runs)), _LISTED, "; ")

@@ -8,8 +8,8 @@ import numpy as np
 
 from checker.i18n import tr
 from checker.inputs.project.model import Member
+from checker.inputs.project.stretches import SPANNING
 from checker.inputs.project.structure.geometry import NEAR, Bar
-from checker.inputs.project.structure.spans import SPANNING
 from checker.jobs.frame.analysis import Analysis
 from checker.jobs.frame.restraints import Span
 from checker.mechanics.beam import Diagrams

@@ -13,9 +13,9 @@ from checker.inputs.notation import amount
 from checker.inputs.project.actions import Effects, Patterning
 from checker.inputs.project.cases import ULTIMATE
 from checker.inputs.project.model import Member
+from checker.inputs.project.stretches import SPANNING
 from checker.inputs.project.structure.geometry import NEAR, Bar
 from checker.inputs.project.structure.reading import BAR_FORCES, REACTIONS, Structure, Taken
-from checker.inputs.project.structure.spans import SPANNING
 from checker.inputs.project.taken import exchanged
 from checker.jobs.frame.analysis import Analysis, Stiffness
 from checker.jobs.frame.lengths import Lengths, find_lengths
@@ -122,7 +122,7 @@ def _greatest(effect: Floats) -> float:
     return float(np.abs(effect).sum(axis=1).max(initial=0))
 
 
-def loaded_parts(member: Member, analysis: Analysis, taken_keys: Collection[str] = ()) -> Iterator[Member]:
+def loaded_parts(member: Member, analysis: Analysis, taken_keys: Collection[str]) -> Iterator[Member]:
     """A member of the structure once for each of its bars, or else for each of its sets of forces.
 
     `taken_keys` holds the paths of the derived inputs whose keys a user's pack has.

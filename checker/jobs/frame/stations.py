@@ -42,13 +42,11 @@ def _metres(distance: float) -> str:
     return amount(round(distance, 3) + 0.0, "m", 7)
 
 
-def station_name(distance: float, side: float = 0) -> str:
-    if side:
-        return (
-            tr("just before {distance}", distance=_metres(distance))
-            if side < 0
-            else tr("just after {distance}", distance=_metres(distance))
-        )
+def _station_name(distance: float, side: float) -> str:
+    if side < 0:
+        return tr("just before {distance}", distance=_metres(distance))
+    if side > 0:
+        return tr("just after {distance}", distance=_metres(distance))
     return tr("at {distance}", distance=_metres(distance))
 
 
@@ -56,7 +54,7 @@ def station_names(distances: Floats, sides: Floats) -> list[str]:
     """A distance that comes twice is the two sides of a load."""
     is_twice = np.r_[False, np.diff(distances) == 0] | np.r_[np.diff(distances) == 0, False]
     pairs = zip(distances.tolist(), (sides * is_twice).tolist(), strict=True)
-    return [bilingual(partial(station_name, *pair)) for pair in pairs]
+    return [bilingual(partial(_station_name, *pair)) for pair in pairs]
 
 
 def cut_pieces(

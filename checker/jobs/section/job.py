@@ -10,7 +10,7 @@ import numpy as np
 from checker.i18n import local, tr
 from checker.inputs.document import Node
 from checker.inputs.errors import suggest
-from checker.inputs.notation import amount
+from checker.inputs.notation import amount, first_few
 from checker.inputs.project.cases import ULTIMATE
 from checker.jobs.amounts import KILO, MEGA, MILLI, plain
 from checker.jobs.check.job import Job
@@ -49,8 +49,7 @@ def study_section(
     """The job's one member under each code, or under its own. `section` and `case` are by default the worst."""
     ids = list(dict.fromkeys(job.members or (member.id for member in job.project.members)))
     if len(ids) > 1:
-        listed = ", ".join(ids[:24]) + ", ..." * (len(ids) > 24)
-        raise Node(None, "--member").error(tr("name one member of: {known}", known=listed))
+        raise Node(None, "--member").error(tr("name one member of: {known}", known=first_few(ids, 24)))
     studies: list[tuple[str, Models]] = []
     for spec in dict.fromkeys(codes or [""]):
         models = _choose(job.tasks(spec), section)
@@ -133,7 +132,7 @@ def _study(code: str, models: Models, gross: Array, case: str | None, *, alone: 
     if models.loaded:
         found.cases = models.points
         if given := models.as_given():
-            listed = ", ".join(given[:6]) + ", ..." * (len(given) > 6)
+            listed = first_few(given, 6)
             notes.append(tr("The code's design forces are not known, so these are as given: {cases}", cases=listed))
     if loadings[0].model is None:
         notes.append(tr("There are no curves: {reason}", reason=reason))

@@ -19,7 +19,7 @@ from checker.jobs.check.plan import Task
 from checker.jobs.section.results import LoadPoint, Shape, Steel
 from checker.mechanics.section.model import Section
 from checker.rules.core.scope import Scope
-from checker.rules.core.values import TRUE, Array, Value, apply, broadcast, constant
+from checker.rules.core.values import TRUE, Array, Value, apply, broadcast
 from checker.rules.packs.rule import Rule
 from checker.rules.steps.solver import SolverStep
 from checker.rules.tracing.row import Row
@@ -30,10 +30,6 @@ from checker.rules.verdicts.table import NOT_CHECKED, STATUSES, Table, governing
 
 DESIGN, WHOLE, CRACKED = "design_section", "whole_section", "cracked_section"
 FORCES, SERVICE_FORCES = ("N", "My", "Mz"), ("N_ser", "My_ser", "Mz_ser")
-
-
-def _each(value: Value, scope: Scope) -> Array:
-    return scope.batch.on_rows(value)
 
 
 @dataclass
@@ -86,7 +82,7 @@ class Models:
     def value(self, name: str, scope: Scope, row: int = 0) -> Any:
         """A shared name in one case; None if the code has no such name."""
         known = self.task.pack.names.get(name)
-        return _each(scope.get(known), scope)[row] if known else None
+        return scope.batch.on_rows(scope.get(known))[row] if known else None
 
     def explain(self, name: str, scope: Scope, row: int = 0) -> str:
         """Note what a name assumes, and say why it has no value."""
@@ -101,8 +97,7 @@ class Models:
 
     def shape(self) -> Shape:
         values = self.task.member.values
-        keys = {"y": MILLI, "z": MILLI, "area": MILLI**2, "diameter": MILLI, "span_y": MILLI, "span_z": MILLI}
-        keys |= {"spacing": MILLI}
+        keys = dict.fromkeys(("y", "z", "diameter", "span_y", "span_z", "spacing"), MILLI) | {"area": MILLI**2}
         columns = {key: values[f"bars.{key}"] for key in keys if f"bars.{key}" in values}
         bars: list[dict[str, Any]] = [
             {key: plain(column[place] / keys[key]) for key, column in columns.items() if column[place] is not None}
@@ -130,7 +125,7 @@ class Models:
         for run in runs_in(rule, self.root, TRUE):
             scope, chosen, verdicts = run.scope, run.variants, run.judge(check)
             inner, labels = step.inner(scope), [term(variant.label) for variant in chosen]
-            forces = np.column_stack([_each(step.arguments[name].evaluate(inner), scope) for name in FORCES])
+            forces = np.column_stack([scope.batch.on_rows(step.arguments[name].evaluate(inner)) for name in FORCES])
             situation = ", ".join(label for label, tells in zip(labels, telling, strict=True) if tells and label)
             item = joined(", ", (bilingual(partial(term, variant.label)) for variant in chosen))
             yield Variant(inner, step, item, situation, forces, verdicts.rank, weight(verdicts.rank, verdicts.ratio))
@@ -139,7 +134,7 @@ class Models:
     def variants(self) -> list[Variant]:
         """The first holds the forces as given."""
         names, nothing = self.task.pack.names.own, np.zeros(len(self.root.batch.owner))
-        given = np.column_stack([_each(self.root.get(names[name]), self.root) for name in FORCES])
+        given = np.column_stack([self.root.batch.on_rows(self.root.get(names[name])) for name in FORCES])
         found = [Variant(self.root, None, "", "", given, nothing.astype(int), nothing)]
         for rule in self.task.pack.rules.values():
             if self.loaded and ULTIMATE in rule.states and not rule.lists:
@@ -187,13 +182,15 @@ class Models:
         def model(inner: Scope) -> Any:
             if step is None:
                 return self.value(DESIGN, inner, row)
-            return _each(inner.cached((self, step), lambda: step.arguments["section"].evaluate(inner)), inner)[row]
+            return inner.batch.on_rows(inner.cached((self, step), lambda: step.arguments["section"].evaluate(inner)))[
+                row
+            ]
 
         def bent(sign: float) -> Any:
             size = apply(lambda my: sign * np.maximum(np.abs(my), KILO), scope.get(moment))
             return model(scope.cached((self, sign), lambda: scope.child({moment: size})))
 
-        peak = bool(_each(step.arguments["peak"].evaluate(scope) if step else constant(1.0), scope)[row])
+        peak = bool(not step or scope.batch.on_rows(step.arguments["peak"].evaluate(scope))[row])
         forces = self._forces(row, variant)
         return Loading(self.points[place], forces, peak, variant.situation, model(scope), bent(1), bent(-1))
 

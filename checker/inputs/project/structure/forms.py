@@ -7,18 +7,8 @@ from itertools import pairwise
 from checker.i18n import tr
 from checker.inputs.document import Node
 from checker.inputs.errors import suggest
-from checker.inputs.fields import read_amount, read_name
-from checker.inputs.project.structure.geometry import (
-    HINGES,
-    JOINTS,
-    NEAR,
-    Arch,
-    Bar,
-    Geometry,
-    Point,
-    read_length,
-    read_pair,
-)
+from checker.inputs.fields import read_amount, read_length, read_name
+from checker.inputs.project.structure.geometry import HINGES, JOINTS, NEAR, Arch, Bar, Geometry, Point, read_pair
 from checker.inputs.units import NO_UNIT
 
 TRUSS_KEYS = ("span", "joints", "top", "bottom", "web")

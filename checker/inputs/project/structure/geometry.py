@@ -7,7 +7,7 @@ from itertools import combinations, pairwise
 from checker.i18n import Phrase, tr
 from checker.inputs.document import Node
 from checker.inputs.errors import Problems
-from checker.inputs.fields import read_amount, read_name
+from checker.inputs.fields import read_amount, read_length, read_name
 from checker.inputs.units import parse_unit
 
 Point = tuple[float, float]
@@ -72,10 +72,6 @@ class Geometry:
 
     def length(self, bar: Bar) -> float:
         return sum(math.dist(a, b) for a, b in pairwise(self.points(bar)))
-
-
-def read_length(node: Node) -> float:
-    return read_amount(node, parse_unit("m"))
 
 
 def read_pair(node: Node, example: str = _POINT) -> Point:

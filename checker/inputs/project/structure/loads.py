@@ -7,11 +7,11 @@ from dataclasses import dataclass, field, replace
 from checker.i18n import tr
 from checker.inputs.document import Node
 from checker.inputs.errors import Problems
-from checker.inputs.fields import Field, Values, read_amount, read_name, read_truth
+from checker.inputs.fields import Field, Values, read_amount, read_length, read_name, read_truth
 from checker.inputs.labels import Text
 from checker.inputs.notation import amount
 from checker.inputs.project.actions import ACTIONS, GROUP, NAME, describe_actions
-from checker.inputs.project.structure.geometry import NEAR, Bar, Geometry, read_length, read_pair
+from checker.inputs.project.structure.geometry import NEAR, Bar, Geometry, read_pair
 from checker.inputs.project.taken import shipped_key
 from checker.inputs.units import parse_unit
 

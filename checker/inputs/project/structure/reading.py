@@ -6,18 +6,10 @@ from dataclasses import dataclass, field
 from checker.i18n import tr
 from checker.inputs.document import Node
 from checker.inputs.errors import Problems
-from checker.inputs.fields import Field, Values, read_amount, read_name
+from checker.inputs.fields import Field, Values, read_amount, read_length, read_name
 from checker.inputs.project.actions import ACTIONS
 from checker.inputs.project.structure.forms import read_arch, read_truss
-from checker.inputs.project.structure.geometry import (
-    NEAR,
-    Bar,
-    Geometry,
-    check_geometry,
-    read_frame,
-    read_length,
-    read_pair,
-)
+from checker.inputs.project.structure.geometry import NEAR, Bar, Geometry, check_geometry, read_frame, read_pair
 from checker.inputs.project.structure.keys import STRUCTURE
 from checker.inputs.project.structure.loads import LoadCase, read_loads
 from checker.inputs.units import NO_UNIT, parse_unit

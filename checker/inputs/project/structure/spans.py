@@ -8,11 +8,12 @@ from string import ascii_uppercase
 from checker.i18n import tr
 from checker.inputs.document import Node
 from checker.inputs.errors import Problems
-from checker.inputs.fields import Field, Values, read_amount, read_label, read_name
+from checker.inputs.fields import Field, Values, read_amount, read_label, read_length, read_name
 from checker.inputs.labels import Choices, bilingual
 from checker.inputs.notation import amount
 from checker.inputs.project.actions import ACTIONS, describe_actions
-from checker.inputs.project.structure.geometry import HINGES, NEAR, Bar, Geometry, read_length, read_spring
+from checker.inputs.project.stretches import SPANNING
+from checker.inputs.project.structure.geometry import HINGES, NEAR, Bar, Geometry, read_spring
 from checker.inputs.project.structure.keys import ENDS, OVERHANGS, SPANS, STRUCTURE
 from checker.inputs.project.structure.loads import (
     EVERYWHERE,
@@ -32,8 +33,6 @@ from checker.inputs.project.structure.reading import Role, Structure
 from checker.inputs.project.taken import shipped_key
 from checker.inputs.units import parse_unit, split_amount
 
-SPANNING = ("beam", "slab")
-"""The types whose `length` is a span."""
 SIDES = ("left", "right")
 END_KINDS = ("pinned", "fixed", "free")
 LINE_LOAD_KEYS = ("down", "width", "from", "to", "span")

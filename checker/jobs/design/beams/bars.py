@@ -7,14 +7,13 @@ from math import inf
 
 import numpy as np
 
-from checker.inputs.fields import read_amount
+from checker.inputs.fields import read_length
 from checker.inputs.project.stretches import BEND, STIRRUPS
-from checker.inputs.units import parse_unit
 from checker.jobs.design.beams.beam import Bay, Beam
 from checker.jobs.design.beams.layout import (
     ABSENT,
     BOTTOM,
-    HAIR,
+    TOLERANCE,
     TOP,
     End,
     Entry,
@@ -78,13 +77,15 @@ def _in_spans(beam: Beam) -> Iterator[Region]:
         yield Region(ends, (peak,), bay.x, bay.sagging)
 
 
-def _divide(bay: Bay) -> float:
-    """The place in a span that the top bars of its two supports may each reach."""
+def _meeting_point(bay: Bay, step: float) -> float:
+    """The place in a span that the top bars of its two supports may each reach. It is a whole number of steps in."""
     if bay.held[0] in ("pinned", "free"):
         return bay.start
     if bay.held[1] in ("pinned", "free"):
         return bay.end
-    return float(np.clip(bay.x[bay.hogging.argmin()], *np.linspace(bay.start, bay.end, 5)[[1, 3]]))
+    least = float(np.clip(bay.x[bay.hogging.argmin()], *np.linspace(bay.start, bay.end, 5)[[1, 3]]))
+    places = (x for x in grid(bay.start, bay.start, bay.end, step) if bay.start + TOLERANCE < x < bay.end - TOLERANCE)
+    return min(places, key=lambda x: abs(x - least), default=least)
 
 
 def _hogs_throughout(bay: Bay) -> bool:
@@ -105,7 +106,8 @@ def _over_supports(beam: Beam) -> Iterator[Region]:
     centres = [bays[0].start, *(bay.end for bay in bays)]
     for first, last in ((group[0], group[-1]) for group in groups):
         start, end = centres[first], centres[last]
-        low, high = _divide(bays[first - 1]) if first else 0.0, _divide(bays[last]) if last < len(bays) else end
+        low = _meeting_point(bays[first - 1], step) if first else 0.0
+        high = _meeting_point(bays[last], step) if last < len(bays) else end
         left = (*grid(start, start - step, low + step / 2, step), low or -inf) if first else (-inf,)
         right = (*grid(end, end + step, high - step / 2, step), inf if high == centres[-1] else high)
         beside = bays[max(first - 1, 0) : last + 1]
@@ -145,8 +147,8 @@ def bends(beam: Beam, run: Run) -> list[float]:
     is_open = run.entry.sizes[0].texts and BEND not in run.entry.node
     if not (is_open and any(reaches[side] and is_anchored(beam.bays[-side], side) for side in (0, 1))):
         return []
-    room = beam.depth - 2 * read_amount(run.entry.node["axis"], parse_unit("m"))
-    return sorted(length for length in beam.lengths("auto_bends") if length <= room + HAIR)
+    room = beam.depth - 2 * read_length(run.entry.node["axis"])
+    return sorted(length for length in beam.lengths("auto_bends") if length <= room + TOLERANCE)
 
 
 @dataclass(frozen=True)
@@ -180,7 +182,7 @@ class _Face:
         """The sets that pass at some stations, or else come closest."""
         keys = (key for key in self.faults if (region in self.tried[key] if region else key[1] == ABSENT))
         there = {
-            key: [own for own in self.faults[key] if any(abs(own.range[0] - x) < HAIR for x in stations)]
+            key: [own for own in self.faults[key] if any(abs(own.range[0] - x) < TOLERANCE for x in stations)]
             for key in keys
         }
         return closest(there, stations if region else ())
@@ -201,7 +203,7 @@ class _Face:
         lightest = max(min((own.mass for own in throughs), default=0.0), share * max(needs, default=0.0))
         for through, added in product(throughs, self.entry.added_sizes):
             total, ratio = through.mass + added.mass, added.diameter / through.diameter
-            is_usual = 0.75 <= ratio <= _THICKER[self.entry.kind] and through.mass >= share * total - HAIR
+            is_usual = 0.75 <= ratio <= _THICKER[self.entry.kind] and through.mass >= share * total - TOLERANCE
             if is_usual and through.mass <= _THROUGH_WINDOW * lightest and self._has_place(through, added):
                 windows = zip(self.regions, floors, needs, strict=True)
                 near = [

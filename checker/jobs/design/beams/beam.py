@@ -7,22 +7,22 @@ from itertools import groupby, product
 
 import numpy as np
 
-from checker.i18n import tr
 from checker.inputs.document import Node
 from checker.inputs.errors import InputError, Problems
-from checker.inputs.fields import Values, read_amount, read_scalar
+from checker.inputs.fields import Values, read_length, read_scalar
 from checker.inputs.project.auto import POWERS, open_keys
 from checker.inputs.project.bars import spell_out
 from checker.inputs.project.cases import ULTIMATE
 from checker.inputs.project.member import read_member
 from checker.inputs.project.model import Member
 from checker.inputs.project.stretches import BARS, RANGE_KEYS, RUNS, STIRRUPS, ZONES, Stretch
-from checker.inputs.units import parse_unit
 from checker.jobs.check.job import Job
 from checker.jobs.check.plan import Task, with_classes
+from checker.jobs.design import assortment
+from checker.jobs.design.assortment import NUMBERS, least_gap, offered, read_numbers
 from checker.jobs.design.beams.layout import (
     BOTTOM,
-    HAIR,
+    TOLERANCE,
     TOP,
     Entry,
     Layout,
@@ -33,7 +33,6 @@ from checker.jobs.design.beams.layout import (
     new_keys,
     written_zones,
 )
-from checker.jobs.design.candidates import offered, read_numbers
 from checker.jobs.design.routing import is_open_row
 from checker.rules.core.values import Array
 
@@ -84,7 +83,7 @@ class Beam:
         self.length: float = self.values["beam_length"]
         self.depth = float(np.ptp(self.values["section.outline"].bounds[1::2]))
         self.bays = [_bay(list(own)) for _, own in groupby(tasks, lambda task: task.member.values["span_start"])]
-        (self.numbers,) = read_numbers([tasks[0]], _SETTINGS)
+        (self.numbers,) = read_numbers([tasks[0]], (*NUMBERS, *_SETTINGS))
         self._planned: dict[tuple[float, ...], list[Task]] = {}
         bars = spell_out(self.node[BARS]).items() if BARS in self.node else []
         self.entries = [self.entry(BARS, node, number, bars) for number, node in enumerate(bars)]
@@ -92,7 +91,7 @@ class Beam:
         self.entries += [self.entry(STIRRUPS, node, number, zones) for number, node in enumerate(zones)]
 
     def lengths(self, setting: str) -> list[float]:
-        return [read_amount(node, parse_unit("m")) for node in offered(self.task, setting)]
+        return [read_length(node) for node in offered(self.task, setting)]
 
     def entry(self, group: str, node: Node, number: int | None, others: Sequence[Node] = ()) -> Entry:
         """`others` are all the entries of its list."""
@@ -113,7 +112,7 @@ class Beam:
             return Entry(node, number, kind, sizes)
         if "count" in options:
             options["count"] = {1.0: "1"} | options["count"]
-        side = read_amount(node.get("side") or node["axis"], parse_unit("m"))
+        side = read_length(node.get("side") or node["axis"])
         return Entry(node, number, kind, sizes, self._sizes(group, node, alone, options, room), side, room)
 
     def _options(self, group: str, node: Node, key: str) -> dict[float, str]:
@@ -121,18 +120,7 @@ class Beam:
             low, high = (1e6 * ratio * self.values["section.area"] for ratio in _AREA_RATIOS)
             areas = np.unique(np.ceil(low * _AREA_STEP ** np.arange(math.log(high / low, _AREA_STEP))))
             return {1e-6 * area: f"{area:.0f} mm2" for area in areas.tolist()}
-        if group == STIRRUPS:
-            setting = f"auto_stirrup_{key}s"
-        elif "area" in node:
-            raise node[key].error(tr("a given area leaves nothing to choose; remove area, or the auto"))
-        elif key == "count" and node.word("face") == "perimeter":
-            setting = "auto_perimeter_counts"
-        else:
-            setting = "auto_layer_diameters" if key == "diameter" and "spacing" in node else f"auto_{key}s"
-        declared = self.job.catalogue.vocabulary.inputs[group].fields[key]
-        if not (found := {round(read_scalar(declared, own), 12): own.text() for own in offered(self.task, setting)}):
-            raise node[key].error(tr("the assortment has no value for this auto; add one to the settings"))
-        return found
+        return assortment.options(self.task, self.job.catalogue.vocabulary.inputs[group], node, key)
 
     def _sizes(
         self, group: str, node: Node, alone: Member, options: dict[str, dict[float, str]], room: float
@@ -141,12 +129,13 @@ class Beam:
         declared = self.job.catalogue.vocabulary.inputs[group].fields
         keys = {"count": "legs"} if group == STIRRUPS else {}
         written = {key: read_scalar(declared[own], node[own]) for key in POWERS if (own := keys.get(key, key)) in node}
-        (numbers,) = read_numbers([replace(self.task, member=alone)])
+        weight = "stirrup_mass" if group == STIRRUPS else "bar_mass"
+        (numbers,) = read_numbers([replace(self.task, member=alone)], [weight])
         sizes = []
         for choice in product(*(own.items() for own in options.values())):
             chosen = written | {key: number for key, (number, _) in zip(options, choice, strict=True)}
             scale = math.prod((chosen[key] / written[key]) ** POWERS[key] for key in options)
-            mass = round(numbers["stirrup_mass" if group == STIRRUPS else "bar_mass"] * scale, 9)
+            mass = round(numbers[weight] * scale, 9)
             texts = tuple((key, text) for key, (_, text) in zip(options, choice, strict=True))
             count, diameter, spacing = (chosen.get(key, 0.0) for key in ("count", "diameter", "spacing"))
             sizes.append(Size(mass, int(count), diameter, spacing, texts))
@@ -154,10 +143,7 @@ class Beam:
         return tuple(sorted(fitting or sizes))
 
     def fits(self, count: int, diameter: float, room: float) -> bool:
-        return (count - 1) * (diameter + self._least_gap(diameter)) <= room + _NOISE
-
-    def _least_gap(self, diameter: float) -> float:
-        return max(self.numbers["auto_gap"], self.numbers["auto_gap_in_diameters"] * diameter)
+        return bool((count - 1) * (diameter + least_gap(self.numbers, diameter)) <= room + _NOISE)
 
     def _read(self, steel: dict[str, Node], *, slim: bool) -> Member:
         """The member with other steel. A `slim` one has only its section, and is quick to read."""
@@ -201,7 +187,8 @@ class Beam:
         bars = zip(*(values.get(f"bars.{key}", ()) for key in ("gap", "diameter", "cover")), strict=False)
         least_cover = self.numbers["auto_cover"] + values.get("stirrups.diameter", 0.0) - _NOISE
         return all(
-            (gap is None or gap >= self._least_gap(diameter) - _NOISE) and (cover is None or cover >= least_cover)
+            (gap is None or gap >= least_gap(self.numbers, diameter) - _NOISE)
+            and (cover is None or cover >= least_cover)
             for gap, diameter, cover in bars
             if diameter
         )
@@ -211,7 +198,7 @@ class Beam:
         for task in tasks:
             values = {path: own for path, own in task.member.values.items() if not _is_steel(path)}
             middle = (values["stretch_start"] + values["stretch_end"]) / 2
-            clear = min(max(middle, values["face_start"] + HAIR), values["face_end"] - HAIR)
+            clear = min(max(middle, values["face_start"] + TOLERANCE), values["face_end"] - TOLERANCE)
             for x, groups in ((middle, (BARS, RUNS, ZONES)), (clear, (STIRRUPS,))):
                 there = next(own.values for own in stretches if own.end > x)
                 values |= {path: own for path, own in there.items() if path.partition(".")[0] in groups}

@@ -7,13 +7,12 @@ from math import inf
 import numpy as np
 
 from checker.i18n import tr
-from checker.inputs.fields import read_amount
+from checker.inputs.fields import read_length
 from checker.inputs.project.auto import open_keys
 from checker.inputs.project.stretches import RANGE_KEYS, STIRRUPS
-from checker.inputs.units import parse_unit
 from checker.jobs.design.beams.bars import PER_BAR, PER_DIAMETER, bends, regions
 from checker.jobs.design.beams.beam import Beam
-from checker.jobs.design.beams.layout import BOTTOM, HAIR, TOP, End, Entry, Layout, Run, Size, changed, extent
+from checker.jobs.design.beams.layout import BOTTOM, TOLERANCE, TOP, End, Entry, Layout, Run, Size, changed, extent
 from checker.jobs.design.beams.probes import Prober, Sample, closest
 
 _FIRST_BARS, _FIRST_STIRRUPS = 0.012, (0.008, 0.06)
@@ -39,7 +38,7 @@ def _ends(beam: Beam, entry: Entry) -> tuple[End, End]:
     """An `auto` end belongs to the span or support that the other end is nearest to, or else to each in its turn."""
     opened = [key in open_keys(entry.node) for key in RANGE_KEYS]
     written = [
-        (read_amount(entry.node[key], parse_unit("m")) or default) if key in entry.node and not is_open else default
+        (read_length(entry.node[key]) or default) if key in entry.node and not is_open else default
         for key, is_open, default in zip(RANGE_KEYS, opened, (-inf, inf), strict=True)
     ]
     if not any(opened):
@@ -60,7 +59,7 @@ def _ends(beam: Beam, entry: Entry) -> tuple[End, End]:
         return found[alike.index(entry)].ends
     side = opened.index(True)
     other = written[1 - side]
-    beyond = [own for own in found if (own.ends[side].places[0] - other) * (2 * side - 1) > HAIR]
+    beyond = [own for own in found if (own.ends[side].places[0] - other) * (2 * side - 1) > TOLERANCE]
     if not beyond:
         raise node.error(tr("no moment stretches this face on that side of the bars' other end; give this a value"))
     end = beyond[0 if side else -1].ends[side]
@@ -92,11 +91,11 @@ def _stations(beam: Beam, layout: Layout, run: Run, without: Sequence[Run]) -> I
         without = [own for own in layout if own.entry.kind == STIRRUPS and own is not run]
     cuts = [x for own in layout if own.entry.kind == run.entry.kind for x in own.range]
     for bay in beam.bays:
-        inside = (run.range[0] - HAIR <= bay.x) & (bay.x <= run.range[1] + HAIR)
+        inside = (run.range[0] - TOLERANCE <= bay.x) & (bay.x <= run.range[1] + TOLERANCE)
         for other in without:
-            inside &= (bay.x < other.range[0] + HAIR) | (other.range[1] - HAIR < bay.x)
+            inside &= (bay.x < other.range[0] + TOLERANCE) | (other.range[1] - TOLERANCE < bay.x)
         if run.entry.kind == STIRRUPS:
-            yield from bay.x[inside & (np.abs(bay.x[:, None] - cuts) > HAIR).all(axis=1)].tolist()
+            yield from bay.x[inside & (np.abs(bay.x[:, None] - cuts) > TOLERANCE).all(axis=1)].tolist()
             continue
         stretch = np.searchsorted(sorted(cuts), bay.x)
         for number in np.unique(stretch[inside]):

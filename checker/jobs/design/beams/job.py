@@ -19,7 +19,7 @@ from checker.jobs.design.beams.probes import Prober, Sample
 from checker.jobs.design.beams.refining import longest, shortened, strengthened
 from checker.jobs.design.beams.schedule import chosen_steel, schedule
 from checker.jobs.design.beams.stirrups import choose_stirrups
-from checker.jobs.design.outcomes import HELD_BACK, crowded_advice, governing_check, remedies
+from checker.jobs.design.outcomes import BLOCKING, concluded, crowded_advice, remedies
 from checker.jobs.design.results import MemberDesign
 from checker.jobs.results import MemberResult
 from checker.jobs.workers import Workers
@@ -44,7 +44,7 @@ class BeamDesigner:
         self.layout = shortened(prober, layout, guessed) if faults == [] else layout
         self._uncut = layout if faults == [] else None
 
-    def mend(self) -> bool:
+    def strengthen(self) -> bool:
         """Strengthen a layout that passed only on samples, or else its uncut form. Returns whether it has changed."""
         before = self.layout
         for layout in dict.fromkeys([before, self._uncut]) if self._uncut else ():
@@ -75,20 +75,15 @@ class BeamDesigner:
         return MemberDesign(task.member.id, self.beam.values["type"], task.pack.id, "fail", advice=(crowded_advice(),))
 
     def outcome(self, result: MemberResult) -> MemberDesign:
-        """The beam as the check of the new text finds it."""
-        found = MemberDesign(result.id, result.type, result.code, result.status, chosen_steel(self.beam, self.layout))
-        found = replace(found, warnings=result.warnings, left_out=result.left_out)
-        if result.status == "not-applicable":
-            advice = tr("none of the selected checks applies to it; give its forces, or select other topics")
-            return replace(found, status="not-checked", steel=(), advice=(advice,))
-        if result.status in HELD_BACK:
-            blocking = tuple(check for check in result.checks if check.status in HELD_BACK)
-            advice_found = tuple(remedies(blocking, self.beam.job.catalogue))
-            return replace(found, blocking=blocking, advice=advice_found, steel=() if self._uncut else found.steel)
+        """What is concluded of the beam, with its schedule."""
+        found = concluded(result, chosen_steel(self.beam, self.layout))
+        if found.status in BLOCKING:
+            advice = (*found.advice, *remedies(found.blocking, self.beam.job.catalogue))
+            return replace(found, advice=advice, steel=() if self._uncut else found.steel)
         rows = schedule(self.beam, self.layout)
         whole = sum(row.mass for row in rows)
         notes = self._notes(max((row.length for row in rows), default=0.0))
-        found = replace(found, governing=governing_check(result.checks), warnings=(*found.warnings, *notes))
+        found = replace(found, warnings=(*found.warnings, *notes))
         return replace(found, schedule=rows, mass=whole, mass_per_metre=whole / self.beam.length)
 
     def _notes(self, longest_bar: float) -> Iterator[str]:
@@ -121,5 +116,5 @@ def design_beams(
             found[result.id] = named[result.id].outcome(result)
 
     check(built := [name for name in named if name not in found])
-    check([name for name in built if found[name].status != "pass" and named[name].mend()])
+    check([name for name in built if found[name].status != "pass" and named[name].strengthen()])
     return list(found.values()), written(name for name in named if found[name].status == "pass")

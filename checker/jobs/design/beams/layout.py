@@ -9,7 +9,7 @@ from checker.inputs.document import Node
 from checker.inputs.project.stretches import BEND, RANGE_KEYS, STIRRUPS
 
 BOTTOM, TOP = "bottom", "top"
-HAIR = 1e-6
+TOLERANCE = 1e-6
 """In metres. Positions this close are the same."""
 
 Range = tuple[float, float]
@@ -118,7 +118,7 @@ Layout = tuple[Run, ...]
 
 
 def overlaps(first: Range, second: Range) -> bool:
-    return first[0] <= second[1] + HAIR and second[0] <= first[1] + HAIR
+    return first[0] <= second[1] + TOLERANCE and second[0] <= first[1] + TOLERANCE
 
 
 def changed(layout: Layout, runs: Mapping[int, Run]) -> Layout:
@@ -197,5 +197,7 @@ def entry_node(run: Run, keys: Mapping[str, str]) -> Node:
 def grid(origin: float, first: float, last: float, step: float) -> Iterator[float]:
     """The places from `first` to `last`, either way, that lie a whole number of steps from the origin."""
     low, high = sorted((first, last))
-    numbers: Sequence[int] = range(-int((origin - low + HAIR) // step), int((high - origin + HAIR) // step) + 1)
+    numbers: Sequence[int] = range(
+        -int((origin - low + TOLERANCE) // step), int((high - origin + TOLERANCE) // step) + 1
+    )
     return (round(origin + number * step, 6) for number in (numbers if first <= last else reversed(numbers)))

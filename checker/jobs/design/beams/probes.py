@@ -12,7 +12,7 @@ import numpy as np
 from checker.inputs.project.cases import ULTIMATE, Cases
 from checker.jobs.check.plan import Task
 from checker.jobs.design.beams.beam import Beam
-from checker.jobs.design.beams.layout import BOTTOM, HAIR, TOP, Layout, Range, overlaps
+from checker.jobs.design.beams.layout import BOTTOM, TOLERANCE, TOP, Layout, Range, overlaps
 from checker.jobs.design.samples import column, greatest, most_bending
 from checker.jobs.workers import filled
 from checker.rules.core.definition import within_limits
@@ -64,7 +64,9 @@ def closest(tried: Mapping[_Choice, Iterable[Fault]], peaks: Collection[float] =
             own[choice] = max(own.get(choice, 1.0), fault.ratio)
     scores = dict.fromkeys(tried, 0.0)
     for (_, x), own in ratios.items():
-        changes_much = max(own.values()) > _MUCH * min(own.values()) and any(abs(x - peak) < HAIR for peak in peaks)
+        changes_much = max(own.values()) > _MUCH * min(own.values()) and any(
+            abs(x - peak) < TOLERANCE for peak in peaks
+        )
         for choice, ratio in own.items() if len(own) < len(tried) or changes_much else ():
             scores[choice] += _FAILING + math.log(ratio)
     least = min(scores.values(), default=0.0)
@@ -99,7 +101,7 @@ class Sample:
             sagging, hogging = picked
             picked = [sagging[moment[sagging] >= 0], hogging[moment[hogging] < 0]]
         rows = np.unique(np.concatenate(picked or [greatest(station, np.abs(moment))]))
-        return rows if self.stations is None else rows[(np.abs(x[rows, None] - self.stations) < HAIR).any(axis=1)]
+        return rows if self.stations is None else rows[(np.abs(x[rows, None] - self.stations) < TOLERANCE).any(axis=1)]
 
 
 @cache

@@ -6,12 +6,13 @@ from dataclasses import dataclass, replace
 from checker.inputs.document import parse_yaml
 from checker.inputs.errors import Problems
 from checker.inputs.project.stretches import BARS, STIRRUPS
+from checker.jobs.design.assortment import offered
 from checker.jobs.design.beams.bars import PER_BAR, bends
 from checker.jobs.design.beams.beam import Beam
 from checker.jobs.design.beams.layout import (
     ABSENT,
     BOTTOM,
-    HAIR,
+    TOLERANCE,
     TOP,
     End,
     Layout,
@@ -24,8 +25,7 @@ from checker.jobs.design.beams.layout import (
     through_run,
 )
 from checker.jobs.design.beams.probes import Fault, Prober, Sample, severity
-from checker.jobs.design.candidates import offered
-from checker.jobs.design.side_bars import has_web, side_rows
+from checker.jobs.design.side_bars import asks_for_side_bars, has_web, side_rows
 
 _MOST_ROUNDS = 24
 _MOST_VERIFIED = 4
@@ -77,20 +77,20 @@ def _remedies(beam: Beam, layout: Layout, faults: Sequence[Fault]) -> Iterator[L
         near = {place: run for place, run in own.items() if any(overlaps(run.range, at) for at in ranges)}
         for growth in _GROWTHS:
             grown = {place: _grown(layout, run, growth) for place, run in near.items()}
-            longest = [
+            through = [
                 place
                 for place, run in near.items()
                 if not run.is_added and (kind == STIRRUPS or run.ends == fixed_ends())
             ]
-            yield changed(layout, {place: grown[place] for place in longest})
-            yield changed(layout, {place: run for place, run in grown.items() if place not in longest})
+            yield changed(layout, {place: grown[place] for place in through})
+            yield changed(layout, {place: run for place, run in grown.items() if place not in through})
         for steps in (1, 4):
             yield changed(layout, {place: _lengthened(run, ranges, steps) for place, run in own.items()})
         if kind != STIRRUPS:
             yield changed(layout, {place: _grown(layout, run, 0.999, thinner=True) for place, run in near.items()})
         for place, run in near.items():
             yield from (changed(layout, {place: replace(run, bend=own)}) for own in bends(beam, run) if own > run.bend)
-    if {node.text() for node in offered(beam.task, "auto_side_rules")} & {fault.rule for fault in faults}:
+    if asks_for_side_bars(beam.task, (fault.rule for fault in faults)):
         yield from _with_side_bars(beam, layout)
 
 
@@ -191,7 +191,7 @@ def _cut_back(prober: Prober, layout: Layout, guessed: Layout, rules: Collection
 
     The cut-offs of a face are all tried at once, since each answers for its own part of the beam.
     """
-    stride = max(round(_FIRST_STRIDE / prober.beam.numbers["auto_cut_step"] + HAIR), 1)
+    stride = max(round(_FIRST_STRIDE / prober.beam.numbers["auto_cut_step"] + TOLERANCE), 1)
     guesses = {end.places: end for run in guessed for end in run.ends}
     faces = {
         face: [

@@ -5,16 +5,13 @@ from collections.abc import Iterator
 from dataclasses import replace
 from itertools import pairwise
 
-from checker.inputs.fields import read_amount
+from checker.inputs.fields import read_length
+from checker.inputs.project.spacing import area_of
 from checker.inputs.project.stretches import BARS, BEND, STIRRUPS
-from checker.inputs.units import parse_unit
+from checker.jobs.amounts import in_mm
 from checker.jobs.design.beams.beam import Beam
-from checker.jobs.design.beams.layout import HAIR, Layout, Run, Size, bar_runs, stirrup_zones, written_zones
+from checker.jobs.design.beams.layout import TOLERANCE, Layout, Run, Size, bar_runs, stirrup_zones, written_zones
 from checker.jobs.design.results import ScheduleRow, Steel
-
-
-def _in_mm(length: float) -> float | None:
-    return round(1000 * length, 6) or None
 
 
 def _keyed(beam: Beam, layout: Layout) -> Iterator[tuple[str, Run]]:
@@ -35,7 +32,7 @@ def chosen_steel(beam: Beam, layout: Layout) -> tuple[Steel, ...]:
         size, face = run.size, None if run.entry.kind == STIRRUPS else run.entry.kind or None
         if size.texts or run.entry.number is None or any(len(end.places) > 1 for end in run.ends):
             start, end = (round(x, 6) if abs(x) < math.inf else None for x in run.range)
-            own = Steel(None, key, face, size.count or None, _in_mm(size.diameter), _in_mm(size.spacing))
+            own = Steel(None, key, face, size.count or None, in_mm(size.diameter), in_mm(size.spacing))
             found.append(replace(own, area=_area(size), unit="mm2" if _area(size) else "", start=start, end=end))
     return tuple(found)
 
@@ -48,7 +45,11 @@ def schedule(beam: Beam, layout: Layout) -> tuple[ScheduleRow, ...]:
     zones.sort(key=lambda pair: pair[1].range == (-math.inf, math.inf))
     cuts = sorted({x for run in stirrup_zones(layout) for x in run.range})
     for bay in beam.bays:
-        places = [bay.faces[0], *(x for x in cuts if bay.faces[0] + HAIR < x < bay.faces[1] - HAIR), bay.faces[1]]
+        places = [
+            bay.faces[0],
+            *(x for x in cuts if bay.faces[0] + TOLERANCE < x < bay.faces[1] - TOLERANCE),
+            bay.faces[1],
+        ]
         for start, end in pairwise(places):
             for key, run in [own for own in zones if own[1].range[0] <= (start + end) / 2 <= own[1].range[1]][:1]:
                 number = math.ceil((end - start) / run.size.spacing - 1e-6) + (end == places[-1])
@@ -60,7 +61,7 @@ def schedule(beam: Beam, layout: Layout) -> tuple[ScheduleRow, ...]:
 def _bars(beam: Beam, key: str, run: Run) -> ScheduleRow:
     """A bar that runs to an end of the beam stops at its cover from the tip, or from the far side of the support."""
     node, first, last = run.entry.node, beam.bays[0], beam.bays[-1]
-    axis, bend = (read_amount(node[own], parse_unit("m")) if own in node else 0.0 for own in ("axis", BEND))
+    axis, bend = (read_length(node[own]) if own in node else 0.0 for own in ("axis", BEND))
     cover = max(axis - run.size.diameter / 2, 0.0)
     reaches = run.range[0] <= 0, run.range[1] >= beam.length
     past = [
@@ -76,11 +77,11 @@ def _bars(beam: Beam, key: str, run: Run) -> ScheduleRow:
     length = math.ceil(100 * length - 1e-6) / 100
     row = _row(beam, key, run, (start, end), 1, run.size.mass * length)
     number = run.size.mass / _per_metre(beam, run.size) if run.size.diameter and "area" not in node else None
-    return replace(row, number=number and round(number, 2), length=length, bend=_in_mm(leg * any(reaches)))
+    return replace(row, number=number and round(number, 2), length=length, bend=in_mm(leg * any(reaches)))
 
 
 def _per_metre(beam: Beam, size: Size) -> float:
-    return beam.numbers["steel_density"] * math.pi * size.diameter**2 / 4
+    return beam.numbers["steel_density"] * area_of(size.diameter)
 
 
 def _row(beam: Beam, key: str, run: Run, between: tuple[float, float], number: int, each: float) -> ScheduleRow:
@@ -90,8 +91,8 @@ def _row(beam: Beam, key: str, run: Run, between: tuple[float, float], number: i
         key=key,
         face=None if run.entry.kind == STIRRUPS else run.entry.kind or None,
         count=size.count or None,
-        diameter=_in_mm(size.diameter),
-        spacing=_in_mm(size.spacing),
+        diameter=in_mm(size.diameter),
+        spacing=in_mm(size.spacing),
         area=_area(size),
         start=round(between[0], 6),
         end=round(between[1], 6),

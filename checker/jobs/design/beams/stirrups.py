@@ -8,7 +8,7 @@ import numpy as np
 
 from checker.inputs.project.stretches import STIRRUPS
 from checker.jobs.design.beams.beam import Bay, Beam
-from checker.jobs.design.beams.layout import ABSENT, HAIR, End, Entry, Layout, Run, Size, fixed_ends, grid, mass
+from checker.jobs.design.beams.layout import ABSENT, TOLERANCE, End, Entry, Layout, Run, Size, fixed_ends, grid, mass
 from checker.jobs.design.beams.probes import AS_GOOD, Fault, Prober, Sample, severity
 from checker.jobs.design.trials import reads_links
 from checker.rules.core.values import Array
@@ -46,7 +46,7 @@ def choose_stirrups(prober: Prober, layout: Layout) -> Layout:
         closest = np.min(list(own.values()), axis=0)
         passes = {size: score <= closest + AS_GOOD for size, score in own.items()}
         runs = tuple(run for bay in beam.bays for run in _zones(beam, entry, bay, x, passes))
-        is_crowded = any(0 < run.size.spacing < _CLOSEST - HAIR for run in runs)
+        is_crowded = any(0 < run.size.spacing < _CLOSEST - TOLERANCE for run in runs)
         cost = round(float(closest.max()), 1), mass(runs, beam.length) * (_CROWDED if is_crowded else 1)
         if cost < least:
             best, least = (*bars, *runs), cost
@@ -61,7 +61,7 @@ def _by_station(faults: Sequence[Fault], x: Array) -> Array:
 
 
 def _zones(beam: Beam, entry: Entry, bay: Bay, x: Array, passes: Mapping[Size, Array]) -> Layout:
-    inside = (bay.faces[0] - HAIR <= x) & (x <= bay.faces[1] + HAIR)
+    inside = (bay.faces[0] - TOLERANCE <= x) & (x <= bay.faces[1] + TOLERANCE)
     own = {size: verdicts[inside] for size, verdicts in passes.items()}
     options = [runs for size in own for runs in _around(beam, entry, bay, x[inside], own, size)]
 
@@ -98,10 +98,10 @@ def _runs(beam: Beam, entry: Entry, bay: Bay, middle: Size, sizes: Sequence[Size
     for side, (origin, far, outer) in enumerate(((bay.start, bay.end, left), (bay.end, bay.start, right))):
         sense, shortest = 1 - 2 * side, bay.faces[side] + (1 - 2 * side) * beam.depth
         places = (
-            *(x for x in grid(origin, origin, far - sense * step, step) if sense * (x - shortest) > -HAIR),
+            *(x for x in grid(origin, origin, far - sense * step, step) if sense * (x - shortest) > -TOLERANCE),
             right if sense > 0 else left,
         )
-        index = next(index for index, x in enumerate(places) if sense * (x - reached[side]) > -HAIR)
+        index = next(index for index, x in enumerate(places) if sense * (x - reached[side]) > -TOLERANCE)
         near = (bay.start, (bay.start + bay.end) / 2) if sense > 0 else ((bay.start + bay.end) / 2, bay.end)
         ends = End((outer,)), End(places, index, near)
         runs.append(Run(entry, sizes[side], (ends[1], ends[0]) if side else ends, is_added=True))

@@ -6,15 +6,15 @@ from itertools import groupby
 
 import numpy as np
 
-from checker.i18n import tr
 from checker.inputs.project.plate import ADDED_BARS
 from checker.inputs.project.spacing import area_of
 from checker.inputs.project.zone_text import ZoneKey, extensible_zones
 from checker.inputs.yaml_text import in_one_line
+from checker.jobs.amounts import in_mm
 from checker.jobs.check.job import check_tasks
 from checker.jobs.check.plan import Task
-from checker.jobs.design.candidates import read_numbers
-from checker.jobs.design.outcomes import HELD_BACK, governing_check, remedies
+from checker.jobs.design.assortment import read_numbers
+from checker.jobs.design.outcomes import concluded, remedies, waiting_advice
 from checker.jobs.design.plates.least import LINKS
 from checker.jobs.design.plates.needs import MOST_ROUNDS, Search, fixed_steel
 from checker.jobs.design.plates.probes import Share, link_area
@@ -25,6 +25,9 @@ from checker.jobs.results import By, MemberResult
 from checker.jobs.workers import BATCH_ROWS, Workers
 from checker.rules.packs.catalogue import Catalogue
 from checker.rules.verdicts.table import FAIL, NOT_CHECKED, PASS, STATUSES
+
+_Proposed = dict[tuple[Zone, Layer], tuple[float, float]]
+"""The diameter and spacing of real bars that pass in place of an added area."""
 
 
 @dataclass
@@ -70,9 +73,7 @@ class PlateDesigner:
         ]
         return self._written(members, chosen)
 
-    def _choose(
-        self, rows: PlateRows, workers: Workers, *, likely: bool
-    ) -> tuple[Chosen, dict[tuple[Zone, Layer], tuple[float, float]]]:
+    def _choose(self, rows: PlateRows, workers: Workers, *, likely: bool) -> tuple[Chosen, _Proposed]:
         chosen: Chosen = {}
         proposed = {}
         if rows.names:
@@ -89,25 +90,16 @@ class PlateDesigner:
         result: MemberResult,
         zones: Sequence[Zone],
         chosen: Chosen,
-        proposed: dict[tuple[Zone, Layer], tuple[float, float]],
+        proposed: _Proposed,
     ) -> MemberDesign:
-        has_auto = any(zone.layers for zone in zones)
-        found = MemberDesign(result.id, result.type, result.code, result.status, has_auto=has_auto)
-        found = replace(found, warnings=result.warnings, left_out=result.left_out)
         steel: dict[tuple[int, ...], Steel] = {}
         for zone in zones:
             for layer in zone.layers:
                 if not layer.base or layer.area(chosen):
                     own = _steel(zone, layer, chosen, proposed.get((zone, layer)))
                     steel.setdefault((layer.slot, *layer.starts.values()), own)
-        found = replace(found, steel=tuple(steel.values()))
-        if result.status == "not-applicable" and has_auto:
-            advice = tr("none of the selected checks applies to it; give its forces, or select other topics")
-            return replace(found, status="not-checked", steel=(), advice=(advice,))
-        if result.status in HELD_BACK:
-            blocking = tuple(check for check in result.checks if check.status in HELD_BACK)
-            return replace(found, blocking=blocking, advice=tuple(remedies(blocking, self.catalogue)))
-        return replace(found, governing=governing_check(result.checks))
+        found = concluded(result, tuple(steel.values()), has_auto=any(zone.layers for zone in zones))
+        return replace(found, advice=(*found.advice, *remedies(found.blocking, self.catalogue)))
 
     def _written(self, members: list[MemberDesign], chosen: Chosen) -> PlateDesign:
         """A plate that shares an `auto` with one that does not pass keeps its own too."""
@@ -119,8 +111,7 @@ class PlateDesigner:
             held = [member.id for member in members if member.status != "pass"]
             for place, member in enumerate(members):
                 if member.status == "pass" and (others := [name for name in held if starts[name] & starts[member.id]]):
-                    advice = tr("it shares an auto with {others}; mend that first", others=", ".join(others))
-                    members[place] = replace(member, status="not-checked", advice=(advice,))
+                    members[place] = replace(member, status="not-checked", advice=(waiting_advice(others),))
         found = PlateDesign(members, {}, {})
         for member in (member for member in members if member.status == "pass"):
             for zone in self.plates[member.id]:
@@ -160,10 +151,8 @@ def _varied(zone: Zone, chosen: Chosen) -> list[Share]:
     return [Share(layer) for layer in found.values()]
 
 
-def _settle(
-    rows: PlateRows, shares: list[list[Share]], chosen: Chosen, workers: Workers, *, likely: bool
-) -> dict[tuple[Zone, Layer], tuple[float, float]]:
-    """Choose the layers that vary. Returns the real bars that pass in place of each added area."""
+def _settle(rows: PlateRows, shares: list[list[Share]], chosen: Chosen, workers: Workers, *, likely: bool) -> _Proposed:
+    """Choose the layers that vary."""
     wanted = np.intersect1d(np.flatnonzero(list(map(bool, shares))), rows.zone_of)
     search, places = Search(rows, shares, dict(chosen), workers, by_element=False), wanted
     for _ in range(MOST_ROUNDS):
@@ -247,9 +236,6 @@ def _doubts(result: MemberResult) -> dict[str, str]:
 
 
 def _steel(zone: Zone, layer: Layer, chosen: Chosen, proposed: tuple[float, float] | None) -> Steel:
-    def in_mm(length: float | None) -> float | None:
-        return length and round(1000 * length, 6)
-
     face, along = SLOT_NAMES[layer.slot] if layer.slot != LINKS else (None, None)
     diameter, spacing = proposed or (layer.size("diameter", chosen), layer.size("spacing", chosen))
     area = round(layer.area(chosen) / MICRO, 1) if layer.by_area else None

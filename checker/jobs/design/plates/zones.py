@@ -18,7 +18,7 @@ from checker.inputs.project.spacing import area_of
 from checker.inputs.project.vocabulary import Vocabulary
 from checker.inputs.project.zone_text import ZoneKey
 from checker.jobs.check.plan import Task, with_classes
-from checker.jobs.design.candidates import offered
+from checker.jobs.design.assortment import least_gap, nothing_offered, offered
 from checker.jobs.design.plates.least import LINKS
 from checker.rules.core.values import Array
 
@@ -92,12 +92,12 @@ class Layer:
         """What stands for each open key."""
         per_area = "mm2/m2" if self.slot == LINKS else "mm2/m"
         found = {
-            key: f"{chosen[start] / MICRO:.0f} {per_area}" if key == "area" else _in_mm(chosen[start])
+            key: f"{chosen[start] / MICRO:.0f} {per_area}" if key == "area" else _written_in_mm(chosen[start])
             for key, start in self.starts.items()
             if start in chosen
         }
         if self.base and found:
-            found["axis"] = _in_mm(float(self.axis_for(chosen[self.starts["diameter"]], chosen)))
+            found["axis"] = _written_in_mm(float(self.axis_for(chosen[self.starts["diameter"]], chosen)))
         return found
 
     def written(self, chosen: Chosen) -> Node:
@@ -105,7 +105,7 @@ class Layer:
         return self.node.holding(self.node.mapping() | texts)
 
 
-def _in_mm(length: float) -> str:
+def _written_in_mm(length: float) -> str:
     return f"{round(1000 * length, 3):g} mm"
 
 
@@ -222,9 +222,9 @@ def _sizes(zone: Zone, layer: Layer) -> list[tuple[float, float]]:
         (diameter, spacing)
         for diameter in diameters
         for spacing in spacings
-        if spacing - diameter >= max(numbers["auto_gap"], numbers["auto_gap_in_diameters"] * diameter)
+        if spacing - diameter >= least_gap(numbers, diameter)
         and (layer.base or layer.axis - diameter / 2 >= numbers["auto_cover"])
     ]
     if not sizes and not layer.by_area:
-        raise layer.node.error(tr("the assortment has no value for this auto; add one to the settings"))
+        raise nothing_offered(layer.node)
     return sorted(sizes, key=lambda size: (round(area_of(size[0]) / size[1], 9), size[0]))
