@@ -104,13 +104,16 @@ quantities:
     formula: given(punching_head_diameter) if beyond_head else given(punching_diameter)
     text: {en: Whether the loaded area is round, ru: Круглая ли грузовая площадка}
   # A case that punches and bends shows that the section's bars are those at the column, and which of them are stretched.
-  # So does a hogging case beside one that only punches.
+  # So does a hogging case beside one that only punches, and a named section of a floor that has F and never sags.
+  sags_here:
+    {internal: true, over: cases, formula: any(My > negligible_moment),
+     text: {en: Whether a case sags at this section, ru: Есть ли в сечении сочетание с растянутой нижней гранью}}
   punching_sense:
     internal: true
     formula: sign(My) if abs(My) > negligible_moment else -1
     text: {en: "+1 if the bottom is stretched at the column, else -1", ru: "+1, если у колонны растянута нижняя грань, иначе -1"}
   punching_bars_known:
-    formula: given(section) and (abs(My) > negligible_moment or hogs_here) and A_s > 0
+    formula: given(section) and (abs(My) > negligible_moment or hogs_here or has_sections and not sags_here and not looks_like_foundation) and A_s > 0
     with: &at_column {axis: y, sense: punching_sense}
     text: {en: Whether the section has the tension bars at the column, ru: Задана ли в сечении растянутая арматура у колонны}
   punching_layer_offset:

@@ -67,13 +67,19 @@ quantities:
   hogs_here:
     {internal: true, over: cases, formula: any(My < -negligible_moment),
      text: {en: Whether a case hogs at this section, ru: Растянута ли верхняя грань этого сечения в каком-либо сочетании}}
+  cantilever_sags:
+    internal: true
+    over: cases
+    per: member
+    formula: max(My if My > 0.05 * abs(Vz) * h else 0 kNm) > max(main_moment, negligible_moment)
+    text: {en: Whether a cantilever is mainly pushed up, ru: Изгибается ли консоль в основном вверх}
   # A shear that is given with no moment may be that at a support which hogs. The lighter bars are then the safe ones,
   # and so are the top bars if they give the lesser effective depth.
   sheared_under_top_bars:
     internal: true
     over: bars
     formula: >-
-      given(support) and abs(Vz) > negligible and hogs_here
+      given(support) and abs(Vz) > negligible and (hogs_here or support == "cantilever" and not cantilever_sags)
       and (support in ("cantilever", "inner-span") or support == "end-span" and not given(free_support) and not given(bay_length))
       and (0 < sum(bar_area if bar_z > 0 else 0 mm2) < sum(bar_area if bar_z < 0 else 0 mm2)
       or support != "end-span" and max(bar_z) > 0 and to_bottom + max(bar_z) < 0.95 * (to_top - min(bar_z)))
@@ -93,7 +99,8 @@ quantities:
       given(support) and given(section) and given(type) and (type in ("beam", "slab") or wall_strip)
       and (My > negligible_moment if support == "cantilever"
       else My < -negligible_moment and (support == "simple" or support == "end-span" and given(free_support)))
-      and abs(My) < min(minor_share / 2, 5 %) * main_moment and abs(N) <= slight_compression * A_c and not prestressed
+      and abs(My) < min(minor_share / 2, 5 %) * (max(main_moment, abs(Vz) * h) if support == "cantilever" else main_moment)
+      and abs(N) <= slight_compression * A_c and not prestressed
     text: {en: Whether the moment is a stray one of the wrong sign, ru: Является ли момент случайным моментом обратного знака}
     assume:
       - if: *stray

@@ -1,6 +1,6 @@
 title: {en: What holds a member of a structure, ru: Закрепление элемента в расчётной схеме}
 
-# A structure works these out for each bar. A member that stands alone has none of them.
+# A structure works out the derived ones for each bar. A member that stands alone has none of them.
 inputs:
   bay_length:
     {unit: m, derived: true, text: {en: Length between the supports and joints that hold the bar in the plane, ru: Длина между опорами и узлами рамы в её плоскости}}
@@ -17,6 +17,13 @@ inputs:
     {kind: boolean, derived: true, text: {en: Whether pin-ended columns sway with the member, ru: Опираются ли на элемент качающиеся стойки}}
   holds_free_column:
     {kind: boolean, derived: true, text: {en: Whether a loaded part with a free end runs on from the member, ru: Продолжается ли элемент нагруженной консольной стойкой}}
+  carries_free_column:
+    {kind: boolean, derived: true, text: {en: Whether a loaded free-standing part rests on a bracket of the member, ru: Стоит ли на консоли элемента нагруженная свободная стойка}}
+  face_length:
+    {unit: mm, derived: true, text: {en: Greater of the lengths at its ends that are not checked, ru: Больший из непроверяемых участков у концов}}
+  long_joints:
+    {kind: boolean, default: false, assumed: false,
+     text: {en: "Whether the joints of a structure are really as long as its faces say", ru: "Действительно ли узлы расчётной схемы так длинны, как задано в faces"}}
   has_free_end: {kind: boolean, derived: true, text: {en: Whether nothing holds one end, ru: Есть ли свободный конец}}
   has_fixed_root:
     {kind: boolean, derived: true, text: {en: Whether the member stands on a fixed support alone, ru: Закреплён ли элемент только заделкой}}
@@ -28,6 +35,13 @@ inputs:
   span_unclear:
     {kind: boolean, derived: true, default: false, assumed: false,
      text: {en: Whether the member is neither plainly a span nor a cantilever, ru: Неясна ли схема опирания}}
+
+# The bound is ours: a joint with its haunch is seldom longer.
+valid:
+  - if: not given(face_length) or long_joints or face_length <= max(2 * h, 600 mm)
+    otherwise:
+      en: "structure.faces leaves {face_length} of a bar unchecked, which is more than a joint takes; shorten it, or confirm it with long_joints: true"
+      ru: "structure.faces исключает из проверки {face_length} стержня, а это больше обычного узла; уменьшите длину или подтвердите её ключом long_joints: true"
 
 # All of these follow `axis`.
 quantities:
@@ -71,7 +85,7 @@ quantities:
         otherwise:
           en: pin-ended columns lean on this member, which lengthens its effective length; give effective_length
           ru: элемент удерживает качающиеся стойки, что увеличивает его расчётную длину; задайте effective_length
-      - if: not given(bay_length) or axis == "z" or not holds_free_column or taken_as_cantilever and ends_sway or slightly_compressed
+      - if: not given(bay_length) or axis == "z" or not carries_free_column and (not holds_free_column or taken_as_cantilever and ends_sway) or slightly_compressed
         otherwise:
           en: a free-standing part runs on from this member, which lengthens its effective length; give effective_length
           ru: элемент продолжается свободно стоящей частью, что увеличивает его расчётную длину; задайте effective_length

@@ -54,13 +54,14 @@ quantities:
     internal: true
     formula: '"neither" if type == "tie" or ultimate_thrust > slight_compression * A_c else "top" if given(support) and support == "cantilever" else "bottom"'
     text: {en: The face whose tension gives the deflection, ru: "Грань, растяжение которой определяет прогиб"}
+  # Factors of up to 1.5 * 1.1 give 1.65 times the service tension, and 0.75 more of a weight that opposes it and is taken at 0.9.
   service_case_lacking:
     internal: true
     formula: >-
       state == "characteristic" and has_ultimate_case and type in ("beam", "slab", "tie") and (
-      ultimate_at_bottom > max((0.25 if deflects_by == "bottom" else 1) * plainly_cracking_stress, tension_by_factors, 5 * service_at_bottom)
-      or ultimate_at_top > max((0.25 if deflects_by == "top" else 1) * plainly_cracking_stress, tension_by_factors, 5 * service_at_top)
-      or ultimate_at_side > max(plainly_cracking_stress, tension_by_factors, 5 * service_at_side))
+      ultimate_at_bottom > max((0.25 if deflects_by == "bottom" else 1) * plainly_cracking_stress, tension_by_factors, min(5 * service_at_bottom, 1.65 * service_at_bottom + 0.75 * service_compression))
+      or ultimate_at_top > max((0.25 if deflects_by == "top" else 1) * plainly_cracking_stress, tension_by_factors, min(5 * service_at_top, 1.65 * service_at_top + 0.75 * service_compression))
+      or ultimate_at_side > max(plainly_cracking_stress, tension_by_factors, min(5 * service_at_side, 1.65 * service_at_side + 0.75 * service_compression)))
     text: {en: Whether no service case answers an ultimate one that stretches a face, ru: Пропущено ли сочетание второй группы для растянутой грани}
   ultimate_case_lacking:
     internal: true

@@ -128,6 +128,28 @@ def test_the_bay_below_a_loaded_free_standing_column_is_asked_for_its_effective_
     assert buckling(POLE, "AKc KTd", held, loaded="K", end_conditions="pinned-pinned") == 4
 
 
+@pytest.mark.parametrize(
+    ("supports", "ends", "alone"), [({"A": "pin", "K": "side-roller"}, "pinned-pinned", 4), (FIXED, "fixed-free", 8)]
+)
+def test_so_is_a_column_that_carries_one_on_a_bracket(supports, ends, alone):
+    """The post's load acts 3 m above the column's top, and moves sideways as that top turns."""
+    nodes = {"A": (0, 0), "K": (0, 4), "E": (0.5, 4), "T": (0.5, 7)}
+    assert "free-standing" in buckling(nodes, "AKc KEb ETd", supports, end_conditions=ends)
+    assert buckling(nodes, "AKc KEb ETd", supports, effective_length="14 m") == 14
+    assert buckling(nodes, "AKc KEb ETd", supports, loaded="E", end_conditions=ends) == alone
+
+
+def test_faces_far_longer_than_a_joint_need_confirming():
+    """100 kN on 3 m give 330 kN m at the root, against about 130. Faces of 2 m would leave 110."""
+    nodes, loads = {"A": (0, 0), "B": (3, 0)}, [{"nodes": "B", "down": "100 kN"}]
+
+    def status(face, **keys):
+        members = [member("b", "beam", structure={"faces": [face, "0 mm"]}, **keys)]
+        return checked(nodes, "ABb", FIXED, loads, members, ["section-strength"]).status
+
+    assert [status("300 mm"), status("2 m"), status("2 m", long_joints=True)] == ["fail", "not-checked", "pass"]
+
+
 def test_a_swaying_column_on_a_pin_does_not_pass_with_an_effective_length_under_its_own():
     members = [member("c", "column", structure={"effective_length": 0.7}), member("b", "beam")]
     loads = [{"nodes": ["T", "U"], "down": "300 kN"}]

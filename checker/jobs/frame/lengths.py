@@ -49,6 +49,9 @@ def find_lengths(member: Member, analysis: Analysis) -> Lengths:
         _add_spans(member, straight, analysis, found)
     if straight:
         _add_buckling(member, straight, analysis, found)
+    if face := max(analysis.structure.roles[member.id].faces):
+        for values in found.values.values():
+            values["face_length"] = face
     return found
 
 
@@ -116,7 +119,8 @@ def _add_buckling(member: Member, bars: Sequence[Bar], analysis: Analysis, found
             "ends_sway": float(held.sways),
             "restrained_ends": float(held.restrained_ends),
             "is_leant_on": float(analysis.restraints.is_leant_on(bar)),
-            "holds_free_column": float(_holds_free_column(bar, analysis)),
+            "holds_free_column": float(_is_loaded(analysis.restraints.free_standing(bar), bar, analysis)),
+            "carries_free_column": float(_is_loaded(analysis.restraints.carried(bar), bar, analysis)),
             "has_free_end": float(held.free_end),
             "has_fixed_root": float(held.fixed_root),
         }
@@ -142,14 +146,14 @@ def _add_buckling(member: Member, bars: Sequence[Bar], analysis: Analysis, found
         )
 
 
-def _holds_free_column(bar: Bar, analysis: Analysis) -> bool:
-    """Whether a free-standing part beyond the bay is loaded enough to lengthen it, which a bare parapet is not."""
+def _is_loaded(parts: Iterable[Run], bar: Bar, analysis: Analysis) -> bool:
+    """Whether a free-standing part is loaded enough to lengthen a bar's bay, which a bare parapet is not."""
 
     def force_times_length(run: Run) -> float:
         return run.length * max(float(abs(analysis.diagrams[part.name].forces[0]).max()) for part in run.bars)
 
     own = force_times_length(analysis.restraints.buckling(bar).bay)
-    return any(force_times_length(run) > _SLIGHT * own for run in analysis.restraints.free_standing(bar))
+    return any(force_times_length(run) > _SLIGHT * own for run in parts)
 
 
 def _lateral(held: Buckling, analysis: Analysis, *, is_stated: bool) -> Run | None:

@@ -125,6 +125,18 @@ class Restraints:
                 if other is not end and other.name in line.own and node not in line.hinges and beyond.free_end:
                     yield beyond.bay
 
+    def carried(self, bar: Bar) -> Iterator[Run]:
+        """The bays with a free end that only this bar's bay holds up, off its line: a bracket, and a post on it."""
+        line, found = self._lines[bar.name], {}
+        on_line = set(line.run.nodes)
+        for node in self._buckling[bar.name].bay.nodes:
+            for other in (other for other in self.met[node] if other.name not in line.own):
+                beyond = [far for far in self.reached(other, node, on_line) if far not in on_line]
+                if self.geometry.supports.keys().isdisjoint(beyond):
+                    parts = (self._buckling[part.name] for far in beyond for part in self.met[far])
+                    found |= {part.bay.name: part.bay for part in parts if part.free_end}
+        yield from found.values()
+
     def sway(self, run: Run) -> Floats:
         """How far one end moves across the other, in each of the `motions`."""
         chord = np.subtract(self.geometry.nodes[run.nodes[-1]], self.geometry.nodes[run.nodes[0]])

@@ -72,7 +72,8 @@ quantities:
   plate_service_case_lacking:
     formula: >-
       state == "characteristic" and has_ultimate_case
-      and strip_ultimate_tension > max(plainly_cracking_stress, 0.6 * strip_service_compression, 5 * strip_service_tension)
+      and strip_ultimate_tension > max(plainly_cracking_stress, 0.6 * strip_service_compression,
+      min(5 * strip_service_tension, 1.65 * strip_service_tension + 0.75 * strip_service_compression))
     text: {en: Whether no service case answers an ultimate one that cracks the face, ru: Нет ли нормативного сочетания для растянутой грани}
   plate_ultimate_case_lacking:
     formula: >-

@@ -12,6 +12,15 @@ basis: secondary
 applies: gives_sustained and (deflection_due and not tendons or beam_by_forces and due_as_beam)
 state: [characteristic, frequent, quasi-permanent]
 over: [sustained_loads, bending_planes]
+valid:
+  - if: not (ratio_serves and l_d <= l_d_max and f > span_depth_excess * f_max)
+    otherwise:
+      en: >-
+        span/depth (7.4.2) holds, but the deflection by curvature is {f}, far above {f_max}; deepen the member, give its spans or its real creep and
+        shrinkage for a closer figure, or rely on 7.4.2 by raising the setting span_depth_excess
+      ru: >-
+        отношение пролёта к высоте (7.4.2) в норме, но прогиб по кривизне {f} намного больше {f_max}; увеличьте высоту, задайте spans или действительные
+        ползучесть и усадку для уточнения либо примите 7.4.2, повысив настройку span_depth_excess
 warn:
   - if: f > f_max and ratio_serves and l_d <= l_d_max
     text:
@@ -79,11 +88,11 @@ steps:
   axial_force_is_slight:
     formula: abs(N_ser) <= negligible or -slight_compression * A_c <= N_ser <= minor_share * f_minor * A_c
     text: {en: Whether the axial force is too slight to matter to span/depth, ru: Можно ли пренебречь продольной силой в отношении пролёта к высоте}
-  # So is 1.5: beyond it, the line along the beam shows that the table's assumptions do not hold.
+  # So is span_depth_excess: beyond it, the line along the beam shows that the table's assumptions do not hold.
   ratio_serves:
     formula: >-
       axis == primary_axis and (shape in ("rectangle", "box") or axis == "y" and shape in ("tee", "i"))
-      and A_s > 0 and axial_force_is_slight and not (deflection_integrated and (f <= f_max or f > 1.5 * f_max or is_overhang or sense < 0 and scheme != "cantilever"))
+      and A_s > 0 and axial_force_is_slight and not (deflection_integrated and (f <= f_max or f > span_depth_excess * f_max or is_overhang or sense < 0 and scheme != "cantilever"))
       and not given(deflection_limit) and span_over_sag <= 250
     text: {en: Whether span/depth may stand for a calculation, ru: Может ли отношение пролёта к высоте заменить расчёт}
 

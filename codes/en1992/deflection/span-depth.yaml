@@ -1,12 +1,15 @@
 title: {en: The steel that span/depth takes as required, ru: Требуемая арматура для проверки по отношению пролёта к высоте}
 
-# The code sets neither bound, and (7.16.a) grows without end as the steel falls. The bounds are ours.
+# The code sets none of these bounds, and (7.16.a) grows without end as the steel falls. The bounds are ours.
 settings:
   span_depth_max:
     {default: 40, above: 0, assumed: false, text: {en: Greatest span/depth over K, ru: "Наибольшее отношение пролёта к высоте, делённое на K"}}
   steel_surplus_max:
     {default: 1.5, min: 1, assumed: false,
      text: {en: Greatest ratio of provided to required steel that counts in span/depth, ru: Наибольшее учитываемое отношение принятой арматуры к требуемой}}
+  span_depth_excess:
+    {default: 1.5, min: 1, assumed: false,
+     text: {en: Greatest ratio of the calculated deflection to its limit at which span/depth may pass a member, ru: "Наибольшее отношение расчётного прогиба к предельному, при котором допустима проверка по отношению пролёта к высоте"}}
 
 quantities:
   My_Ed_max:

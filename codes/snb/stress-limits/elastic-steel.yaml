@@ -9,8 +9,8 @@ over: creep_laws
 valid:
   - if: not service_case_lacking or max(bars_used, tendons_used) > 1
     otherwise:
-      en: an ultimate case cracks a face that no characteristic case stretches a fifth as much; add its characteristic case, or check the units
-      ru: расчётное сочетание образует трещины у грани, где нормативные не дают и пятой части его растяжения; добавьте нормативное сочетание или проверьте единицы
+      en: an ultimate case stretches a face more than load factors can explain from the characteristic cases; add its characteristic case, or check the units
+      ru: расчётное сочетание растягивает грань сильнее, чем следует из нормативных с коэффициентами надёжности; добавьте нормативное сочетание или проверьте единицы
   - if: not ultimate_case_lacking or max(bars_used, tendons_used) > 1
     otherwise:
       en: this service case is greater than every ultimate one, so its strength is not checked; add its ultimate case, or correct state
