@@ -18,7 +18,7 @@ from typing import TYPE_CHECKING, Any, TypeVar
 
 from checker.i18n import language, tr, unit_system, use_language
 from checker.inputs.document import Node
-from checker.process import serve
+from checker.process import release_freed_memory, serve
 from checker.rules.packs.catalogue import Catalogue, open_catalogue
 from checker.rules.packs.pack import Pack
 
@@ -94,6 +94,8 @@ class Workers:
     def _start(self, count: int) -> None:
         from multiprocessing import get_context
 
+        # The batches would have reused what the reading of the tables has freed.
+        release_freed_memory()
         context = get_context("spawn")
         for _ in range(count):
             ours, theirs = context.Pipe()

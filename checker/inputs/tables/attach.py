@@ -91,6 +91,20 @@ def _row_name(line: int) -> str:
     return tr("row {line}", line=line)
 
 
+def _one_sided(rows: ForceRows, found: Array) -> str:
+    return tr(
+        "only one side of an envelope is given ({names}); export both its Max and its Min rows",
+        names=listed(rows.case_names(found)),
+    )
+
+
+def _missed_peaks(rows: ForceRows, found: Array) -> str:
+    return tr(
+        "the extremes of {names} lie between the table's sections; export more sections of each member",
+        names=listed(rows.case_names(found)),
+    )
+
+
 class _Attachment:
     def __init__(self, project: Project, rows: ForceRows, vocabulary: Vocabulary) -> None:
         self.project, self.rows, self.table, self.problems = project, rows, rows.table, Problems()
@@ -106,6 +120,7 @@ class _Attachment:
         self.envelopes = find_envelopes(self.table)
         self.corners = Corners(self.envelopes, self.forces)
         self.source, self.kept = self._pair()
+        self.has_pairs = not self.kept.all()
         self.wholly_sustained = np.isnan(shares) & (self.source == np.arange(len(shares))) & ~rows.is_long
         self.shares = np.nan_to_num(shares, nan=1.0)
         layouts = [block.header.layout for block in self.table.blocks]
@@ -122,8 +137,13 @@ class _Attachment:
         self.project.warnings += envelope_notes(envelopes, is_case)
         self.project.warnings += unused_in_actions(rows, self.columns.keys() - self.forces.keys())
         load_cases = LoadCases(rows, self.forces, (envelopes.sides > 0) | (self.table.codes("concurrent") > 0))
-        order, is_lone = self._order(), envelopes.lone & is_case
-        is_unmarked, has_peak = likely_load_cases(rows), load_cases.missed_peaks()
+        order, is_given = self._order(), is_case & self.kept
+        faulty = (
+            (envelopes.lone & is_case, _one_sided),
+            (likely_load_cases(rows), question),
+            (load_cases.missed_peaks(), _missed_peaks),
+        )
+        gaps = [(where, reason) for where, reason in faulty if where.any()]
         lost = LostCases(rows, is_case & ~is_action, shells=owners.shells)
         for member, own in owners.rows_by_member(self.table, is_case | is_action, whole):
             self._refuse_foreign(member, own)
@@ -131,16 +151,7 @@ class _Attachment:
                 raise self.table.place(own[0], "member").error(
                     tr("{id} has actions of its own; remove those or these rows", id=member.id)
                 )
-            self._note_gaps(member, own[is_lone[own]])
-            if is_unmarked[own].any():
-                member.gaps.append(question(rows, own[is_unmarked[own]]))
-            if has_peak[own].any():
-                member.gaps.append(
-                    tr(
-                        "the extremes of {names} lie between the table's sections; export more sections of each member",
-                        names=listed(rows.case_names(own[has_peak[own]])),
-                    )
-                )
+            member.gaps += [reason(rows, own[where[own]]) for where, reason in gaps if where[own].any()]
             member.gaps += lost.of_member(own)
             if owners.shells:
                 note_omissions(member, rows, own, self.inputs)
@@ -149,7 +160,7 @@ class _Attachment:
             member.warnings += [both_signs_note(doubt.name) for doubt in doubtful]
             if is_action[own].any():
                 load_cases.give(member, np.sort(own[is_action[own]]), doubtful, thickness)
-            own = own[is_case[own] & self.kept[own]]
+            own = own[is_given[own]]
             self._give(member, own[np.argsort(order[own])], doubtful, thickness)
 
     def _refuse_foreign(self, member: Member, rows: Array) -> None:
@@ -174,15 +185,6 @@ class _Attachment:
         if key not in member.values and any(column[rows].any() for column in stresses):
             raise member.node.error(tr('the force table gives stresses, which need the "{key}"; add it', key=key))
         return float(member.values.get(key, 0.0))
-
-    def _note_gaps(self, member: Member, lone: Array) -> None:
-        if len(lone):
-            member.gaps.append(
-                tr(
-                    "only one side of an envelope is given ({names}); export both its Max and its Min rows",
-                    names=listed(self.rows.case_names(lone)),
-                )
-            )
 
     def _give(self, member: Member, rows: Array, doubtful: list[Doubt], thickness: float) -> None:
         states = self.rows.states[rows]
@@ -227,13 +229,14 @@ class _Attachment:
         if "case" not in codes or not codes["case"].all():
             lines = self.table.columns["line"][rows]
             names = [name or bilingual(partial(_row_name, line)) for name, line in zip(names, lines, strict=True)]
-        cases, source = Cases(names), self.source[rows]
+        cases, source = Cases(names), self.source[rows] if self.has_pairs else rows
         if any(own.any() for key, own in codes.items() if key != "case"):
             cases.origin = Origin(self._words("element", codes, len(rows)), self._words("section", codes, len(rows)))
+        shares = self.shares[source]
         for key, column in self.columns.items():
-            cases.columns[key] = column[rows]
+            cases.columns[key] = own = column[rows]
             if key in self.forces:
-                cases.columns[sustained(key)] = column[source] * self.shares[source]
+                cases.columns[sustained(key)] = (own if source is rows else column[source]) * shares
         return cases
 
     def _words(self, key: str, codes: Mapping[str, Array], count: int) -> list[str]:

@@ -35,8 +35,11 @@ class LostCases:
         for number in files.values():
             own = np.flatnonzero(self.compared & (of_file == number))
             self.in_file[own] = self._lacking(own)
+        self.is_whole = not self.has_several_files and not (self.in_file >= 0).any()
 
     def of_member(self, own: Array) -> Iterator[str]:
+        if self.is_whole:
+            return
         own = own[self.compared[own]]
         lacking = self.in_file[own]
         if self.has_several_files:

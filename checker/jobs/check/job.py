@@ -18,7 +18,7 @@ from checker.jobs.check.places import NO_TOPIC, PlaceTable
 from checker.jobs.check.plan import Task, plan, read_spec
 from checker.jobs.results import By, MemberResult, PlaceResult, Result, highest, severity, worst, worst_of_each_rule
 from checker.jobs.workers import SINGLE_CORE, Workers
-from checker.process import release_freed_memory
+from checker.process import use_large_pages
 from checker.rules.packs.catalogue import Catalogue, open_catalogue
 from checker.rules.packs.rule import GROUPS, read_group
 from checker.rules.tracing.assumptions import distinct
@@ -27,6 +27,8 @@ from checker.rules.verdicts.run import CheckResult
 Names = str | Iterable[str]
 Paths = str | PathLike[str] | Iterable[str | PathLike[str]]
 
+_READING_BYTES = 128 << 20
+"""About what the reading of half a million rows takes."""
 TABLE_KEYS = ("columns", "load_cases")
 
 
@@ -103,8 +105,8 @@ def read_with_forces(project: Source, catalogue: Catalogue, tables: Sequence[Tab
         # The readers of tables are slow to import.
         from checker.inputs.tables.attach import attach_forces
 
+        use_large_pages(_READING_BYTES * bool(tables))
         attach_forces(read, tables, catalogue.vocabulary)
-        release_freed_memory()
     else:
         note_slight_columns(read.members, catalogue.vocabulary.inputs)
     return read
