@@ -246,3 +246,19 @@ def test_the_report_draws_the_tendon_its_force_and_the_stresses(tmp_path):
     assert text.count("Compression at transfer") >= 2
     assert text.count("Compression in service") >= 2
     assert "Tendons along the member" in text
+
+
+@pytest.mark.parametrize("code", ["en1992", "sp63"])
+def test_tendons_do_not_excuse_the_bars_from_anchoring_in_a_fixed_end(code):
+    """The faces have at least 1.1 * 60 * 6.8 = 450 kN*m. Two strands give under 480 kN on 0.4 m, and 120 mm of
+    the bars under 200 kN on 0.75 m: 340 kN*m in all. Wholly anchored, the bars alone give 750 kN*m."""
+    held = {
+        "spans": ["10 m"],
+        "ends": {"left": "fixed", "right": "fixed"},
+        "support_width": "300 mm",
+        "bars": [{"face": face, "bars": "5Ø25", "axis": "55 mm"} for face in ("bottom", "top")],
+        "tendons": CABLE | {"count": 2, "eccentricity": "0 mm"},
+    }
+    lengths = ("120 mm", "1500 mm")
+    found = run(*(beam(length, code, 60, fixed_end_embedment=length, **held) for length in lengths), only=["shear"])
+    assert [rules(found[length])["fixed-end-anchorage"].status for length in lengths] == ["fail", "pass"]

@@ -25,10 +25,10 @@ steps:
     text: {en: Area of the bars that run into the support, ru: "Площадь стержней, доведённых до опоры"}}
   n_support: {over: bars, where: bar_reaches, formula: sum(bar_count),
     text: {en: Number of the bars that run into the support, ru: "Число стержней, доведённых до опоры"}}
-  A_s_min: {formula: A_s_in_span / (3 if type == "slab" else 2), unit: mm2, clause: 10.3.10, text: {en: Least area, ru: Наименьшая площадь}}
-# A rib of up to 150 mm may have one bar (10.3.9).
+  A_s_min: {formula: A_s_in_span / (3 if slab_as_strip else 2), unit: mm2, clause: 10.3.10, text: {en: Least area, ru: Наименьшая площадь}}
 doubts: ordinary_supports
-check: A_s_support >= A_s_min and (n_support >= 2 if type == "beam" and b_w > 150 mm else true)
+# A rib of up to 150 mm may have one bar (10.3.9).
+check: A_s_support >= A_s_min and (n_support >= 2 if not slab_as_strip and b_w > 150 mm else true)
 examples:
   - origin: "arithmetic: half of 402.1 + 628.3"
     given: &beam
@@ -38,8 +38,11 @@ examples:
        bars: [{face: bottom, bars: 2Ø16, axis: 50 mm, to: 6 m}, {face: bottom, bars: 2Ø20, axis: 100 mm, from: 1 m, to: 5.7 m}], Vz: -150 kN}
     expect: {status: fail, A_s_min: 515.22 mm2, A_s_support: 402.12 mm2}
   - origin: "arithmetic: a slab needs a third"
-    given: {<<: *beam, type: slab}
+    given: {<<: *beam, type: slab, section: {shape: rectangle, b: 1000 mm, h: 500 mm}}
     expect: {status: pass, A_s_min: 343.48 mm2}
+  - origin: "arithmetic: a slab with the section of a beam needs half, as the beam does"
+    given: {<<: *beam, type: slab}
+    expect: {status: fail, A_s_min: 515.22 mm2}
   - origin: "arithmetic: above 0.5 * 1.05 * 300 * 450, the bars need 15 diameters, and have 200 - 100"
     given: &short {<<: *beam, station_x: 0.2 m, bars: [{face: bottom, bars: 2Ø16, axis: 50 mm, from: 0.1 m}], Vz: 75 kN}
     expect: {status: fail, Q_b1: 70.875 kN, A_s_support: 0 mm2}

@@ -3,7 +3,7 @@ clause: 10.3.25, 10.3.26
 topic: shear
 measure: fixed-end-anchorage
 basis: text
-applies: (at_fixed_face or at_bearing_face and My < 0 or at_unsized_face and (My < 0 or not at_pinned_face)) and abs(My) > negligible_moment and not prestressed
+applies: (at_fixed_face or at_bearing_face and My < 0 or at_unsized_face and (My < 0 or not at_pinned_face)) and abs(My) > negligible_moment
 over: situations
 valid:
   - if: M_Ed <= M_Rd or not at_fixed_face or fixed_end_is_detailed
