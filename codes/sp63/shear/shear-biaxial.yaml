@@ -2,7 +2,7 @@ title: {en: Shear along both axes, ru: Поперечные силы вдоль 
 clause: 8.1.32, 8.1.33, 8.1.55
 topic: shear
 basis: text
-applies: both_shears_checked and given(bars)
+applies: both_shears_checked and (given(bars) or tendons)
 over: situations
 assume:
   - if: type != "slab"

@@ -23,6 +23,17 @@ sp63:
     free_support: {width: 80 mm, embedment: 80 mm}
     forces: [{Vz: 100 kN}]
     expect: {tendons-at-support: 1.5715, shear-resistance: pass}
+  # The stirrups are too far apart to count. With phi_n at its greatest, 1.25, the sum is over 65 / 105 + 42 / 70.
+  - id: two shears on a beam that has tendons and no bars
+    <<: *beam
+    checks: [shear]
+    section: {shape: rectangle, b: 400 mm, h: 400 mm}
+    tendons:
+      {method: post-tensioned, bonded: true, steel: K1400, diameter: 15 mm, area: 141.6 mm2, stress: 1000 MPa, transfer_strength: 80 %,
+       duct: {type: metal, diameter: 40 mm, count: 1}, rows: [{face: bottom, axis: 100 mm, count: 2}]}
+    stirrups: {legs: 2, diameter: 6 mm, spacing: 220 mm, steel: A240, closed: true}
+    forces: [{Vz: 65 kN, Vy: 42 kN, long_term: 0}]
+    expect: {shear-resistance: pass, shear-biaxial: fail}
   - id: thin slab that bows upward
     <<: *beam
     type: slab
