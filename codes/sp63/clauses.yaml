@@ -25,7 +25,7 @@ clauses:
     - {clause: [6.1.4, 6.1.10-6.1.15, 6.1.19-6.1.21, 6.1.23, 6.2.7, 6.2.8, 6.2.10-6.2.15], by: [deformation-model]}
     - {clause: 6.1.6, by: [concrete-for-bars, concrete-for-prestress]}
     - {clause: [6.2.2, 6.2.7], by: [steel-sizes]}
-    - {clause: 6.2.4, by: [steel-classes]}
+    - {clause: 6.2.4, by: [steel-classes, plate-steel-classes]}
     - {clause: 6.2.9, by: [shear-resistance]}
     - {clause: 7.1.4, by: [shear-plain-concrete]}
     - {clause: [7.1.6, 10.3.7], by: [plain-concrete-bars]}

@@ -59,3 +59,21 @@ sp63:
       plate-critical-force: 0.5003
       plate-slenderness: 0.2598
       plate-least-steel: 0.489
+  - id: floor whose working bars are plain
+    type: plate
+    concrete: B25
+    steel: A240
+    exposure: XC1
+    thickness: 200 mm
+    bars: *floor
+    forces: [{mxx: 28 kN*m/m}]
+    expect: {plate-bending: pass, plate-steel-classes: fail}   # 4.2 MPa, against 0.945
+  - id: floor with plain bars at its compressed face
+    type: plate
+    concrete: B25
+    steel: A500
+    exposure: XC1
+    thickness: 200 mm
+    bars: [{face: bottom, along: x, bars: d12@100, axis: 35 mm}, {face: top, along: x, bars: d8@200, axis: 35 mm, steel: A240}]
+    forces: [{mxx: 28 kN*m/m}]
+    expect: {plate-steel-classes: pass}
