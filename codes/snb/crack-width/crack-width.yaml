@@ -57,3 +57,20 @@ examples:
   - origin: "separate calculation: the beam's 0.3414 mm, which a sideways moment of 0.2 kN*m hardly changes"
     given: {<<: *beam, exposure: XC1, Mz: 0.2 kN*m}
     expect: {status: pass, item: top face, w_k: 0.3414 mm ± 0.005}
+  - origin: "arithmetic: 100 kN cracks the diagonal, so 80 kN, under its 87, opens 1.7 * 169.32 * 0.5 * 129.92 / 200000"
+    given: &earlier
+      {type: tie, concrete: C30/37, steel: S500, exposure: XC1, section: {shape: rectangle, b: 150 mm, h: 200 mm},
+       bars: [{face: perimeter, count: 4, diameter: 14 mm, axis: 35 mm}], forces: [{state: characteristic, N: 100 kN, long_term: 0.8}]}
+    expect: {status: pass, w_k: 0.09349 mm}
+  - origin: "arithmetic: the same with a frequent and a quasi-permanent case"
+    given: {<<: *earlier, forces: [{state: frequent, N: 100 kN}, {state: quasi-permanent, N: 80 kN}]}
+    expect: {status: pass, w_k: 0.09349 mm}
+  - origin: "arithmetic: 86 kN never cracks it"
+    given: {<<: *earlier, forces: [{state: characteristic, N: 86 kN, long_term: 0.8}]}
+    expect: {status: pass, w_k: 0 mm}
+  - origin: "arithmetic: cracks at the bottom of the beam leave its top, which takes 30 of 32.5 kN*m, whole"
+    given:
+      {type: beam, concrete: C25/30, steel: S500, section: {shape: rectangle, b: 300 mm, h: 500 mm},
+       bars: [{face: top, count: 2, diameter: 12 mm, axis: 50 mm}, {face: bottom, count: 3, diameter: 20 mm, axis: 50 mm}],
+       forces: [{state: characteristic, My: 90 kN*m}, {state: quasi-permanent, My: -30 kN*m}]}
+    expect: {status: pass, utilisation: 0}

@@ -75,7 +75,6 @@ quantities:
   N_cr:
     {formula: N + (M_cr - M_r) / r_core, unit: kN,
      text: {en: Tension that cracks the face with these moments, ru: Усилие образования трещин при этих моментах}}
-
   # Bars up the sides of a column, or round its circle, lie beyond the effective zone, and do not hold a crack at the face.
   bar_in_zone:
     internal: true
@@ -139,14 +138,14 @@ quantities:
   beta_1: {formula: 0.5 if smooth_steel else 1, text: {en: Factor for bond between cracks, ru: Коэффициент сцепления между трещинами}}
   beta_2: {formula: 1 if short_lived else 0.5, text: {en: Factor for the duration of the load, ru: Коэффициент длительности нагрузки}}
   eps_sm:
-    formula: eps_s_crack * (1 - beta_1 * beta_2 * ((M_cr / M_r)^2 if M_cr > 0 else 0))
+    formula: eps_s_crack * (1 - beta_1 * beta_2 * ((M_cr / max(M_r, M_cr))^2 if M_cr > 0 else 0))
     text: {en: Mean strain of the steel, ru: Средняя деформация арматуры}
   w_k:
     unit: mm
     clause: 8.2.1.8
     text: {en: Design width of the cracks, ru: Расчётная ширина раскрытия трещин}
     cases:
-      - {if: M_r <= M_cr or eps_s_crack <= 0, then: 0 mm}
+      - {if: not face_is_cracked or eps_s_crack <= 0, then: 0 mm}
       - {else: 1.7 * s_rm * eps_sm}
 
   mild_exposure: {formula: 'given(exposure) and exposure in ("X0", "XC1")', text: {en: Whether the exposure is X0 or XC1, ru: Относится ли среда к X0 или XC1}}
@@ -156,7 +155,7 @@ quantities:
     clause: table 5.1
     text: {en: Limit for the exposure, ru: Предельная ширина по классу среды}
     valid:
-      - if: given(crack_limit) or M_r <= M_cr or (not (given(crack_control) and crack_control == "watertight") and (mild_exposure or not prestressed))
+      - if: given(crack_limit) or not face_is_cracked or (not (given(crack_control) and crack_control == "watertight") and (mild_exposure or not prestressed))
         otherwise:
           en: the code's limit is not known for a watertight member, nor for a prestressed one beyond exposure XC1; give exposure or crack_limit
           ru: предел по нормам неизвестен для водонепроницаемых элементов и для напряжённых в среде хуже XC1; задайте exposure или crack_limit

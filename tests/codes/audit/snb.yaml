@@ -318,3 +318,14 @@ snb:
     expect: {crack-width-short-term: 1.6123}
     # Worked after the rule was written: 1.7 * 169.32 * 292.33 / 200000 * (1 - (87 / 180)^2) / 0.2.
     revised: [crack-width-short-term]
+  - id: tie that only its characteristic load cracks
+    type: tie
+    concrete: C30/37
+    steel: S500
+    exposure: XC3
+    section: {shape: rectangle, b: 300 mm, h: 300 mm}
+    bars: [{face: perimeter, count: 4, diameter: 18 mm, axis: 45 mm}]
+    forces: [{state: characteristic, N: 330 kN}, {state: quasi-permanent, N: 258 kN}]
+    expect: {crack-width: 1.0366}
+    # It cracks at 261 kN. s_rm = 50 + 0.2 * 18 * 300 * 112.5 / 508.9, and 1.7 * 288.73 * 0.5 * 253.47 / 200000 / 0.3.
+    revised: [crack-width]
