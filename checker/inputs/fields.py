@@ -47,6 +47,12 @@ class Field:
     codes: tuple[str, ...] = ()
     """The ids of the codes, for each of which a material may be given a class."""
 
+    def changed(self, **changes: Any) -> "Field":
+        """As `dataclasses.replace`, which is slow for the thousands that loading the codes copies."""
+        copy = object.__new__(Field)
+        copy.__dict__ = self.__dict__ | changes
+        return copy
+
     @property
     def is_zero_if_absent(self) -> bool:
         """Of an input of a load case: a force is, and so is what is derived from one."""
@@ -102,9 +108,10 @@ def read_label(node: Node, choices: Choices, what: str = "value") -> str:
 
 def declare(key: str, node: Node, parent: Field | None = None) -> Field:
     """Read the declaration of an input, a setting or a variable."""
-    kind = next((kind for word, kind in _KIND_BY_KEY.items() if word in node), _KINDS.get(node.word("kind"), "number"))
+    keys = node.keys()
+    kind = next((kind for word, kind in _KIND_BY_KEY.items() if word in keys), _KINDS.get(node.word("kind"), "number"))
     unit = read_unit(node.get("unit"))
-    switches = [word for word in ("required", "optional", "derived", "file", "spread", "rising") if word in node]
+    switches = [word for word in ("required", "optional", "derived", "file", "spread", "rising") if word in keys]
     declared = Field(
         path=f"{parent.path}.{key}" if parent else key,
         name=node.word("name") or (f"{parent.name}_{key}" if parent else key),
@@ -114,10 +121,10 @@ def declare(key: str, node: Node, parent: Field | None = None) -> Field:
         unit=unit,
         choices=Choices(choice.text() for choice in node.each("choices")),
         bounds={
-            word: 0.0 if node.word(word) == "0" else read_amount(node[word], unit) for word in _BOUNDS if word in node
+            word: 0.0 if node.word(word) == "0" else read_amount(node[word], unit) for word in _BOUNDS if word in keys
         },
         within=(parent.path if parent.kind == "list" else parent.within) if parent else None,
-        flags=frozenset([*(w for w in switches if read_truth(node[w])), *(w for w in ("per", "force") if w in node)]),
+        flags=frozenset([*(w for w in switches if read_truth(node[w])), *(w for w in ("per", "force") if w in keys)]),
     )
     if kind == "list" and declared.within:
         raise node.error(tr("the items of a list cannot hold another list; declare it beside the first"))

@@ -73,7 +73,7 @@ def read_wording(node: Node | None) -> Text:
     """One plain string, or `{en: ..., ru: ...}`."""
     if node is None:
         return Text()
-    if isinstance(node.value, dict):
+    if node.is_mapping:
         return Text(node.word("en") or node.word("ru"), node.word("ru") or None)
     return Text(node.text())
 

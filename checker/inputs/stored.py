@@ -22,6 +22,16 @@ class _Stored(Node):
     def may_hold(self, key: str) -> bool:
         return type(self._packed) is not bytes or key.encode() in self._packed
 
+    def plain(self) -> Any:
+        return _plain(self._packed)
+
+
+def _plain(packed: Any) -> Any:
+    packed = marshal.loads(packed) if type(packed) is bytes else packed
+    if type(packed) is dict:
+        return {key: value if type(value) is str else _plain(value) for key, (_, value) in packed.items()}
+    return [_plain(value) for _, value in packed] if type(packed) is list else packed
+
 
 class _Unread(_Stored):
     """It has no nodes for its children yet. Once `value` is read it turns into a `_Stored`, which is quicker to use."""

@@ -1,9 +1,12 @@
 """Linking a step only when it is evaluated changes nothing."""
 
 import ast
+from importlib import import_module
+from pkgutil import iter_modules
 
 import pytest
 
+from checker.rules import solvers
 from checker.rules.packs import link_table
 from checker.rules.packs.catalogue import Catalogue, shipped
 
@@ -51,3 +54,9 @@ def test_a_table_is_not_used_once_the_codes_or_the_engine_have_changed(changed, 
     assert any(own.signature for own in Catalogue().pack("snip-masonry").definitions())
     monkeypatch.setattr(link_table, changed, lambda: b"another")
     assert not any(own.signature for own in Catalogue().pack("snip-masonry").definitions())
+
+
+def test_each_solver_is_named_under_the_module_that_declares_it():
+    modules = {info.name: import_module(f"{solvers.__name__}.{info.name}") for info in iter_modules(solvers.__path__)}
+    declared = {name: {own.name for own in vars(module).get("SOLVERS", ())} for name, module in modules.items()}
+    assert {name: set(own) for name, own in solvers._MODULES.items()} == {n: own for n, own in declared.items() if own}

@@ -53,6 +53,7 @@ class Names:
         """Those that are linked, but whose `needs` are not yet worked out."""
         self.numbered: list[Definition] = shared.numbered if shared else []
         """Every definition of the pack, in the order in which they were made."""
+        self._masks: dict[str, int] = {}
         self._in_masks: dict[int, frozenset[Definition]] = {}
 
     def in_mask(self, mask: int) -> frozenset[Definition]:
@@ -60,13 +61,20 @@ class Names:
             self._in_masks[mask] = frozenset(compress(self.numbered, f"{mask:b}"[::-1].replace("0", "\0").encode()))
         return self._in_masks[mask]
 
-    def warning_mask(self) -> int:
-        """The bits of the pack's definitions that have a `warn`. Ask only once all its files are declared."""
-        return (self.outer or self)._warning_mask
+    def mask_with(self, key: str) -> int:
+        """The bits of the pack's definitions that have a key. Ask only once all its files are declared."""
+        masks = (self.outer or self)._masks
+        if key not in masks:
+            masks[key] = mask_of(own for own in self.numbered if key in own.written_keys)
+        return masks[key]
+
+    def case_mask(self) -> int:
+        """The bits of the pack's inputs of a load case."""
+        return (self.outer or self)._case_mask
 
     @cached_property
-    def _warning_mask(self) -> int:
-        return mask_of(own for own in self.numbered if own.node.is_mapping and "warn" in own.node)
+    def _case_mask(self) -> int:
+        return mask_of(own for own in self.numbered if own.field and "per" in own.field.flags)
 
     def definitions(self) -> list[Definition]:
         return [*self.own.values(), *self.hidden.values()]
@@ -126,6 +134,7 @@ class Definition:
 
     def __init__(self, name: str, node: Node, names: Names) -> None:
         self.name, self.node, self.names = name, node, names
+        self.written_keys = node.keys()
         self.number = len(names.numbered)
         names.numbered.append(self)
         self.own_formulas: list[Any] = []

@@ -120,6 +120,8 @@ class Formula:
         text = node.text()
         if text in wanted.labels:
             return cls(owner, node, wanted, tree=literal(text, f'"{text}"'))
+        if NAME.match(text):
+            return cls(owner, node, wanted)
         try:
             number, written = split_amount(text)
             unit = parse_unit(written)

@@ -71,6 +71,7 @@ class Table:
 
     def __init__(self, name: str, node: Node) -> None:
         self.name, self.node, self.clause = name, node, node.word("clause")
+        self.written_keys = node.keys()
         rows = node["rows"].mapping()
         self.down = TableKeys(
             [Node(key, row.file, row.line, row.parent, key) for key, row in rows.items()], node.get("down")

@@ -228,7 +228,7 @@ def is_all(data: Array, number: float) -> bool:
     if data.size and data.item(0) != number:
         return False
     if data.size <= _HANDFUL:
-        return data.ravel().tolist().count(number) == data.size
+        return data.size <= 1 or data.ravel().tolist().count(number) == data.size
     return _is_uniform(data) or not has_any(data != number)
 
 

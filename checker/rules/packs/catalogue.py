@@ -1,8 +1,6 @@
 """The codes at hand, shipped and from users' folders, and the vocabulary that they declare together."""
 
-import re
-from collections.abc import Iterable, Iterator
-from dataclasses import replace
+from collections.abc import Iterable
 from functools import cache, cached_property
 from os import PathLike
 from pathlib import Path
@@ -10,23 +8,20 @@ from pathlib import Path
 from checker.i18n import Glossary, tr, use_glossary
 from checker.inputs.document import Node, read_yaml
 from checker.inputs.errors import Problems, suggest
-from checker.inputs.fields import Field, read_label, read_truth, read_unit
-from checker.inputs.labels import Choices, read_wording
-from checker.inputs.notation import term
+from checker.inputs.fields import Field, read_label, read_truth
+from checker.inputs.labels import Choices
 from checker.inputs.project.version import check_format
 from checker.inputs.project.vocabulary import Vocabulary
-from checker.rules.packs.declaring import declared_inputs, step_nodes
 from checker.rules.packs.files import HEAD, CodeFile, PackFiles, shipped_files, yaml_files
 from checker.rules.packs.link_table import use_link_table
-from checker.rules.packs.migration import migrated
 from checker.rules.packs.pack import Pack
-from checker.rules.packs.released import Clash, distinct, make_way
+from checker.rules.packs.released import Clash, distinct
 from checker.rules.packs.rule import is_rule
+from checker.rules.packs.vocabulary import add_materials, add_words, check_symbols, merge_inputs
 
 COMMON = "common"
 MAX_RULE_VALUES = 50_000
 
-_SYMBOL = re.compile(r"(?:⌀|[^\W\d_])\w{0,40}")
 
 Folder = str | PathLike[str]
 
@@ -44,12 +39,8 @@ class Catalogue:
         self.clashes: list[Clash] = []
         self._packs: dict[str, Pack] = {}
         problems = Problems()
-        added: list[CodeFile] = []
-        for folder in self.folders:
-            with problems.gather():
-                added += _read_folder(folder, self.presets, problems)
-        added = migrated(added)
-        for file in [*(make_way(shipped_files(), added, self.clashes) if added else shipped_files()), *added]:
+        kept, added = self._read_files(problems)
+        for file in [*kept, *added]:
             with problems.gather():
                 self._add_file(self.files.setdefault(file.code, PackFiles(file.code)), file.document, file.is_head)
         for file in added:
@@ -67,6 +58,20 @@ class Catalogue:
                     self.pack(code).link_added()
                     self.clashes += self.pack(code).clashes
         problems.raise_any()
+
+    def _read_files(self, problems: Problems) -> tuple[list[CodeFile], list[CodeFile]]:
+        """The shipped files, which have made way for the users' names, and the users' own."""
+        if not self.folders:
+            return shipped_files(), []
+        from checker.rules.packs.migration import migrated
+        from checker.rules.packs.renaming import make_way
+
+        added: list[CodeFile] = []
+        for folder in self.folders:
+            with problems.gather():
+                added += _read_folder(folder, self.presets, problems)
+        added = migrated(added)
+        return make_way(shipped_files(), added, self.clashes), added
 
     @property
     def codes(self) -> list[str]:
@@ -105,7 +110,7 @@ class Catalogue:
         for code in codes:
             with problems.gather():
                 own = Problems()
-                for document in self.files[code].shared + self.files[code].rules:
+                for document in self.files[code].documents:
                     with own.gather():
                         _validate(document)
                 own.raise_any()
@@ -120,7 +125,7 @@ class Catalogue:
         while (files := line[0]).id != COMMON:
             if files.head is None:
                 known = [other.id for other in self.files.values() if other.head]
-                raise (files.shared + files.rules)[0].error(
+                raise files.documents[0].error(
                     tr(
                         'there is no code "{id}", after which this folder is named; '
                         "add a {head} to make one, or rename "
@@ -155,41 +160,13 @@ class Catalogue:
 
     def _gather_vocabulary(self, problems: Problems) -> None:
         ordered = sorted(self.files.values(), key=lambda files: (files.id != COMMON, files.added))
-        documents = [document for files in ordered for document in files.shared + files.rules]
+        documents = [document for files in ordered for document in files.documents]
         for document in documents:
             with problems.gather():
                 self.topics = document.entries("topics") | self.topics
-                self.glossary.russian.update((word, ru.text()) for word, ru in document.entries("russian").items())
-                self.glossary.symbols.update((name, _symbol(own)) for name, own in document.entries("symbols").items())
-                for own in document.entries("notation").values():
-                    _symbol(own)
-                for key, field in declared_inputs(document):
-                    _merge(self.inputs, key, field)
-        materials = [field for field in _walk(self.inputs.values()) if field.kind == "material"]
-        classes = {field.node.word("material"): Choices() for field in materials}
-        properties: dict[str, dict[str, Field]] = {family: {} for family in classes}
-        tables = [entry for document in documents for entry in document.entries("tables").items()]
-        families = {name: table["classes_of"] for name, table in tables if "classes_of" in table}
-        for document in documents:
-            with problems.gather():
-                for name, table in document.entries("tables").items():
-                    if family := table.get("classes_of") or ("extends" in table and families.get(name)):
-                        choices = classes[_family(family, classes)]
-                        choices.extend(table["rows"].mapping())
-                        for spelling, label in table.entries("spellings").items():
-                            choices.allow(spelling, read_label(label, choices, "class"))
-                        choices.intermediate |= {read_label(n, choices, "class") for n in table.each("intermediate")}
-                sections = (document.get(key) for key in ("quantities", "steps"))
-                has_properties = any(section and section.may_hold("given_as") for section in sections)
-                for _, step in step_nodes(document) if has_properties else ():
-                    if "given_as" in step:
-                        key = step["given_as"].text().partition(".")[2]
-                        text, unit = read_wording(step.get("text")), read_unit(step.get("unit"))
-                        field = Field(key, key, "number", step, text, unit, bounds={"above": 0.0})
-                        _merge(properties[_family(step["given_as"], classes)], key, field)
-        for field in materials:
-            field.choices, field.fields = classes[field.node.word("material")], properties[field.node.word("material")]
-            field.codes = tuple(self.codes)
+                add_words(self.glossary, document)
+                merge_inputs(self.inputs, document)
+        add_materials(self.inputs, documents, self.codes, problems)
 
 
 def _read_folder(folder: Path, presets: dict[str, Node], problems: Problems) -> list[CodeFile]:
@@ -234,44 +211,4 @@ def _validate(document: Node) -> None:
     from checker.rules.packs.validation import validate_file
 
     validate_file(document, "rule" if is_rule(document) else "pack")
-
-
-def _symbol(node: Node) -> str:
-    if not _SYMBOL.fullmatch(node.text()):
-        raise node.error(tr("a symbol is written like a name, as in sigma_s_max; correct it"))
-    return node.text()
-
-
-def _family(node: Node, families: Iterable[str]) -> str:
-    family = node.text().partition(".")[0]
-    if family not in families:
-        raise node.error(tr('unknown material "{family}"; {remedy}', family=family, remedy=suggest(family, families)))
-    return family
-
-
-def _walk(fields: Iterable[Field]) -> Iterator[Field]:
-    for field in fields:
-        yield field
-        yield from _walk(field.fields.values())
-
-
-def _merge(fields: dict[str, Field], key: str, field: Field) -> None:
-    """Several packs may declare one input, so that one project file serves them all, if they agree on what it is."""
-    merged = fields.setdefault(key, replace(field, fields={}, choices=Choices()))
-    kinds = {"number" if declared.kind == "count" else declared.kind for declared in (merged, field)}
-    if len(kinds) > 1 or merged.unit.dimension != field.unit.dimension:
-        was = merged.unit.dimension if merged.kind == "number" else tr("a {kind}", kind=term(merged.kind))
-        raise field.node.error(
-            tr(
-                '"{path}" is {was} at {file}:{line}; use another key',
-                path=field.path,
-                was=was,
-                file=merged.node.file,
-                line=merged.node.line,
-            )
-        )
-    merged.text = merged.text or field.text
-    merged.choices.extend(field.choices.labels)
-    merged.flags |= field.flags & {"per"}
-    for name, child in field.fields.items():
-        _merge(merged.fields, name, child)
+    check_symbols(document)

@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Collection, Iterable, Iterator
 from dataclasses import dataclass, field
 
 from checker.i18n import tr
 from checker.inputs.document import Node
-from checker.inputs.fields import read_unit
+from checker.inputs.fields import read_name, read_unit
 from checker.inputs.labels import Text, read_wording
 from checker.inputs.units import NO_UNIT, PLAIN, usual_unit
 from checker.rules.core.definition import Definition, Names
@@ -86,7 +86,7 @@ class Cause:
             yield self.absence
 
 
-def read_causes(documents: Iterable[Node], names: Names) -> dict[str, Cause]:
+def read_causes(documents: Iterable[Node], names: Names, topics: Collection[str]) -> dict[str, Cause]:
     """In the order of their first mention. A later file adds to a cause, and to each of its roles, key by key."""
     causes: dict[str, Cause] = {}
     roles: dict[tuple[str, str], Node] = {}
@@ -94,7 +94,8 @@ def read_causes(documents: Iterable[Node], names: Names) -> dict[str, Cause]:
         for name, node in document.entries("causes").items():
             cause = causes.setdefault(name, Cause(Text(name)))
             cause.title = read_wording(node.get("title")) or cause.title
-            cause.topics = tuple(topic.text() for topic in node.each("topics")) or cause.topics
+            with names.problems.gather():
+                cause.topics = tuple(read_name(topic, topics, "topic") for topic in node.each("topics")) or cause.topics
             if "without" in node:
                 cause.absence = Absence(name, node["without"], names)
             for role, child in node.entries("quantities").items():
@@ -107,7 +108,3 @@ def read_causes(documents: Iterable[Node], names: Names) -> dict[str, Cause]:
         if "name" in node or "formula" in node:
             causes[name].counterparts[role] = Counterpart(role, node, names)
     return causes
-
-
-def cause_topics(document: Node) -> Iterator[Node]:
-    return (topic for cause in document.entries("causes").values() for topic in cause.each("topics"))

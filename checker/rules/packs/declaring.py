@@ -1,12 +1,12 @@
 """The sections of a pack or rule file, turned into names."""
 
-from collections.abc import Callable, Iterator, Mapping, Sequence
-from dataclasses import replace
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
 from functools import lru_cache
 from typing import TypeVar
 
 from checker.i18n import tr
 from checker.inputs.document import Node
+from checker.inputs.errors import InputError
 from checker.inputs.fields import Field, declare, read_truth
 from checker.inputs.labels import Text
 from checker.inputs.project.cases import stated, sustained
@@ -52,12 +52,12 @@ def _declared(inputs: Node) -> Iterator[tuple[str, Field]]:
         yield key, field
         if "force" in field.flags:
             name, text = sustained(key), Text(f"Long-term part of {key}", f"Длительная часть {key}")
-            yield name, replace(field, path=name, name=name, text=text, flags=frozenset(["per", "derived"]))
+            yield name, field.changed(path=name, name=name, text=text, flags=frozenset(["per", "derived"]))
         if "given_with" in node:
             truth = {"per": "case", "kind": "boolean", "derived": "true", "default": "false", "assumed": "false"}
             written = declare(stated(key), node.holding({word: node.saying(own) for word, own in truth.items()}))
             text = Text(f"Whether {key} is written", f"Задано ли {key}")
-            yield stated(key), replace(written, name=stated(field.name), text=text)
+            yield stated(key), written.changed(name=stated(field.name), text=text)
 
 
 def step_nodes(document: Node) -> Iterator[tuple[str, Node]]:
@@ -99,28 +99,29 @@ class Declarer:
         self.seen: dict[str, Node] = {}
 
     def add_file(self, document: Node) -> None:
-        gather, names = self.names.problems.gather, self.names
-        with gather():
+        names, problems = self.names, self.names.problems
+        with problems.gather():
             for key, field in declared_inputs(document):
                 self._add_input(field, self.inputs[key], None)
-        for name, node in document.entries("settings").items():
-            with gather():
-                self._add_setting(name, node)
-        for name, node in document.entries("variables").items():
-            with gather():
-                self._add(Given(declare(name, node), names, "variable"))
-        for name, node in document.entries("lists").items():
-            with gather():
-                self._add((Variants if "items" in node else CountedItems)(name, node, names))
-        for name, node in document.entries("tables").items():
-            with gather():
-                self._add_table(name, node)
-        for name, node in document.entries("diagrams").items():
-            with gather():
-                self._add(DiagramStep(name, node, names))
-        for name, node in step_nodes(document):
-            with gather():
-                self._add_step(name, node)
+        sections: dict[str, Callable[[str, Node], None]] = {
+            "settings": self._add_setting,
+            "variables": lambda name, node: self._add(Given(declare(name, node), names, "variable")),
+            "lists": lambda name, node: self._add((Variants if "items" in node else CountedItems)(name, node, names)),
+            "tables": self._add_table,
+            "diagrams": lambda name, node: self._add(DiagramStep(name, node, names)),
+        }
+        keys = document.keys()
+        for section, add in sections.items():
+            if section in keys:
+                self._add_each(add, document.entries(section).items())
+        self._add_each(self._add_step, step_nodes(document))
+
+    def _add_each(self, add: Callable[[str, Node], None], entries: Iterable[tuple[str, Node]]) -> None:
+        for name, node in entries:
+            try:
+                add(name, node)
+            except InputError as error:
+                self.names.problems.add(error)
 
     def _claim(self, name: str, node: Node) -> None:
         if (first := self.seen.setdefault(name, node)) is not node:
@@ -135,7 +136,7 @@ class Declarer:
             )
 
     def _store(self, kind: str, name: str, new: T, own: dict[str, T], hidden: dict[str, T]) -> None:
-        prefix, node, keys = "table " * (kind == "tables"), new.node, new.node.keys()
+        prefix, node, keys = "table " * (kind == "tables"), new.node, new.written_keys
         key = name if name in own else self.names.former.get(prefix + name, name)
         known = own.get(key)
         if name in hidden and is_shipped(node):
@@ -167,7 +168,7 @@ class Declarer:
 
     def _add_input(self, field: Field, merged: Field, items: Items | None) -> None:
         """`merged` is the input as all packs together declare it: with every choice, and read as any of them asks."""
-        field = replace(field, choices=merged.choices, flags=field.flags | (merged.flags & {"per"}))
+        field = field.changed(choices=merged.choices, flags=field.flags | (merged.flags & {"per"}))
         known = self.names.get(field.name, field.node)
         if field.kind not in ("group", "list") or not (known and known.field and known.field.path == field.path):
             known = InputItems(field, self.names) if field.kind == "list" else Given(field, self.names, "input", items)

@@ -4,7 +4,7 @@ import re
 
 from checker.inputs.document import Node
 from checker.rules.packs.files import CodeFile
-from checker.rules.packs.released import PROSE, relabelled
+from checker.rules.packs.renaming import PROSE, relabelled
 
 SITUATIONS, BOTH_SITUATIONS, ARISES = "situations", "both_situations", "situation_arises"
 

@@ -3,16 +3,14 @@
 from collections.abc import Callable, Collection, Mapping, Sequence
 from functools import cached_property
 
-from checker.i18n import tr
 from checker.inputs.document import Node
 from checker.inputs.fields import Field, Values, read_name
 from checker.inputs.labels import Text, read_wording
 from checker.inputs.project.actions import GROUP, NAME, REVERSIBLE
-from checker.inputs.project.cases import ULTIMATE
 from checker.rules.core.definition import Definition, Names, needs_of, resolve
 from checker.rules.core.scope import Overrides
 from checker.rules.packs.annex import Annex
-from checker.rules.packs.causes import Cause, cause_topics, read_causes
+from checker.rules.packs.causes import Cause, read_causes
 from checker.rules.packs.combinations import Combination
 from checker.rules.packs.declaring import Declarer, new_names
 from checker.rules.packs.files import PackFiles, is_shipped
@@ -20,7 +18,8 @@ from checker.rules.packs.materials import Materials
 from checker.rules.packs.measures import Measure, MeasureHeading, named_causes, read_headings, read_measures
 from checker.rules.packs.not_covered import Omission
 from checker.rules.packs.released import Clash, aside, is_chance, own_states
-from checker.rules.packs.rule import ANY_STATE, Rule, member_types, read_group
+from checker.rules.packs.rule import Rule, member_types
+from checker.rules.packs.rule_set import RuleSet
 from checker.rules.packs.scalings import Scaling
 from checker.rules.packs.settings import Settings
 from checker.rules.packs.stand_ins import StandIns
@@ -66,16 +65,12 @@ class Pack:
     ) -> None:
         self.files, self.id, self.line = line[-1], line[-1].id, [files.id for files in line]
         heads = [files.head for files in reversed(line) if files.head]
-        self._shared = shared = [document for files in line for document in files.shared]
+        self._shared = [document for files in line for document in files.shared]
         self.title = read_wording(heads[0].get("title")) or Text(self.id)
         self._names = names = new_names(heads[-1])
         self.types = {kind for head in heads for kind in member_types(head, inputs, names.problems)}
         self.materials = Materials(heads, names.problems)
         self.clashes: list[Clash] = []
-        self.declared_rules: dict[str, Rule] = {}
-        self.dropped: dict[str, str] = {}
-        """The inherited rules that it goes without, each with the code that drops it."""
-        self._dropped_rules: list[Rule] = []
         self.own_states = {state for files in line for own in files.documents for state in own_states(own)}
         """The accidental and seismic states that users' files declare. Their own rules and forces keep those apart."""
         self._guards: list[tuple[Guard, set[str]]] = []
@@ -85,36 +80,16 @@ class Pack:
         self._is_altered = False
         """Whether a user's file may have changed what a shipped formula reads."""
         for files in line:
-            declarer = Declarer(names, inputs, self.line, self.clashes)
-            for document in files.shared:
-                self._is_altered |= not is_shipped(document) and not _adds_only(document, names)
-                declarer.add_file(document)
-                self._add_shared(document, inputs, is_head=document is files.head)
+            self._add_code(files, inputs)
         self.stand_ins = StandIns(line, line_of, inputs, names)
-        self.declared_rules |= self.stand_ins.rules
-        for files in line:
-            for node in files.head.each("drops") if files.head else ():
-                with names.problems.gather():
-                    self._dropped_rules.append(self.declared_rules.pop(self._rule_id(node)))
-                    self.dropped[node.text()] = files.id
-            for document in files.rules:
-                # A rule that it inherits for types of member which it does not cover is none of its own.
-                kinds = {node.text() for node in document.each("types")}
-                if files is self.files or not kinds or not kinds.isdisjoint(self.types):
-                    with names.problems.gather():
-                        self._add_rule(document, inputs, topics)
+        self._rule_set = self._gather_rules(line, inputs, topics)
+        self.declared_rules, self.dropped = self._rule_set.rules, self._rule_set.dropped
+        self.topics = {rule.topic for rule in self.declared_rules.values()}
         self._keep_exclusive(line, inputs)
-        rules = self.declared_rules.values()
-        self.topics = {rule.topic for rule in rules}
-        for rule in rules:
-            rule.group = read_group(rule.node, read_group(topics[rule.topic]))
-            rule.states_apart = self.own_states if self.own_states and not is_shipped(rule.node) else set()
-        self._causes = read_causes(shared, names)
-        for node in (node for document in shared for node in cause_topics(document)):
-            with names.problems.gather():
-                read_name(node, topics, "topic")
-        self._declared = [name for own in (names, *(rule.names for rule in rules)) for name in own.definitions()]
-        self.usual = [UsualRange(name) for name in self._declared if "usual" in name.node]
+        self._known_topics = topics
+        tables = (names, *(rule.names for rule in self.declared_rules.values()))
+        self._declared = [name for own in tables for name in own.definitions()]
+        self.usual = [UsualRange(name) for name in self._declared if "usual" in name.written_keys]
         self.settings = Settings(names, self.stand_ins.settings)
         self.annex = Annex(line, names.problems)
         self._reads: dict[str, frozenset[str]] = {}
@@ -131,13 +106,24 @@ class Pack:
         return [entry for document in self._shared for entry in document.each("reliances")]
 
     def lost_topics(self, force: str, state: str) -> set[str]:
-        """The topics of the dropped rules that covered a force in a state."""
-        return {
-            rule.topic
-            for rule in self._dropped_rules
-            if force in map(Node.text, rule.node.each("covers"))
-            and {state, ANY_STATE} & (set(map(Node.text, rule.node.each("state"))) or {ULTIMATE})
-        }
+        return self._rule_set.lost_topics(force, state)
+
+    def _gather_rules(
+        self, line: Sequence[PackFiles], inputs: Mapping[str, Field], topics: Mapping[str, Node]
+    ) -> RuleSet:
+        found = RuleSet(self._names, inputs, topics, self.line, self.clashes)
+        found.rules |= self.stand_ins.rules
+        for files in line:
+            found.add_code(files, self.types)
+        found.settle(self.own_states)
+        return found
+
+    def _add_code(self, files: PackFiles, inputs: Mapping[str, Field]) -> None:
+        declarer = Declarer(self._names, inputs, self.line, self.clashes)
+        for document in files.shared:
+            self._is_altered |= not is_shipped(document) and not _adds_only(document, self._names)
+            declarer.add_file(document)
+            self._add_shared(document, inputs, is_head=document is files.head)
 
     def _add_shared(self, document: Node, inputs: Mapping[str, Field], *, is_head: bool) -> None:
         names = self._names
@@ -169,31 +155,6 @@ class Pack:
         for omission in self.not_covered:
             if is_shipped(omission.node) and omission.node.file not in of_loads:
                 omission.barred = set(shares)
-
-    def _rule_id(self, node: Node) -> str:
-        return read_name(node, self.declared_rules, "rule")
-
-    def _add_rule(self, document: Node, inputs: Mapping[str, Field], topics: Mapping[str, Node]) -> None:
-        rules, names = self.declared_rules, Names(self._names)
-        rule = Rule(document, names, member_types(document, inputs, names.problems))
-        read_name(document["topic"], topics, "topic")
-        if rule.replaces:
-            del rules[self._rule_id(document["replaces"])]
-        if (known := rules.get(rule.name)) and is_chance(known.node, document, "rules", rule.name, self.line):
-            theirs, ours = (known, rule) if is_shipped(known.node) else (rule, known)
-            theirs.name = aside(ours.name)
-            rules[known.name] = known
-            self.clashes.append(Clash(ours.node, ours.name, theirs.name))
-        elif known and not known.fails_beyond:
-            raise document.error(
-                tr(
-                    '{id} already has a rule "{name}"; rename the file, or add "replaces: {name}"',
-                    id=self.id,
-                    name=rule.name,
-                )
-            )
-        Declarer(names, inputs, self.line, self.clashes).add_file(document)
-        rules[rule.name] = rule
 
     def _roots(self) -> list[Definition]:
         return [
@@ -237,6 +198,10 @@ class Pack:
     def rules(self) -> dict[str, Rule]:
         self.link()
         return self.declared_rules
+
+    @cached_property
+    def _causes(self) -> dict[str, Cause]:
+        return read_causes(self._shared, self._names, self._known_topics)
 
     @cached_property
     def causes(self) -> dict[str, Cause]:

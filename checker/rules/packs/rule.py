@@ -172,4 +172,4 @@ class Rule(Definition):
 
     @cached_property
     def reads_cases(self) -> bool:
-        return any(name.field and "per" in name.field.flags for name in self.needs)
+        return bool(self.resolve().needs_mask & self.names.case_mask())

@@ -27,10 +27,14 @@ class Conditions:
     _NOTES: ClassVar[dict[str, NoteKind]] = {"assume": "assumption", "warn": "warning"}
 
     def __init__(self, owner: Definition, node: Node, over: Over | None = None) -> None:
-        self.ranges = [Message(owner, entry, "otherwise", over) for entry in node.each("valid")]
-        self.notes = [
-            (kind, Message(owner, entry, "text", over)) for key, kind in self._NOTES.items() for entry in node.each(key)
-        ]
+        self.ranges: list[Message] = []
+        self.notes: list[tuple[NoteKind, Message]] = []
+        keys = node.keys()
+        if "valid" in keys:
+            self.ranges += (Message(owner, entry, "otherwise", over) for entry in node.each("valid"))
+        for key, kind in self._NOTES.items():
+            if key in keys:
+                self.notes += ((kind, Message(owner, entry, "text", over)) for entry in node.each(key))
 
     def valid(self, scope: Scope) -> Value:
         return all_of(entry.test.evaluate_cached(scope) for entry in self.ranges)
@@ -43,7 +47,7 @@ class Quantity(Evaluable):
     """
 
     def _postpone(self) -> bool:
-        if "unit" in self.node:
+        if "unit" in self.written_keys:
             self.unit = parse_unit(self.node.word("unit"))
         elif self.type.kind == "number":
             self.unit = usual_unit(self.type.dimension or PLAIN)
@@ -66,14 +70,15 @@ class Quantity(Evaluable):
         raise NotImplementedError
 
     def _link(self) -> None:
-        node = self.node
-        self.over = Over(self, node) if "over" in node else None
-        if "per" in node:
+        node, keys = self.node, self.written_keys
+        self.over = Over(self, node) if "over" in keys else None
+        if "per" in keys:
             if not self.over or not isinstance(self.over.items, LoadCases):
                 raise node["per"].error(tr('this says which cases a step folds; add "over: cases", or remove it'))
             self.over.items = self.over.items.per(node["per"])
-        self.plain: dict[str, Unit] = {name: read_unit(unit) for name, unit in node.entries("empirical").items()}
-        self.replacement = Replacement(self, node["with"]) if "with" in node else None
+        empirical = node.entries("empirical") if "empirical" in keys else {}
+        self.plain: dict[str, Unit] = {name: read_unit(unit) for name, unit in empirical.items()}
+        self.replacement = Replacement(self, node["with"]) if "with" in keys else None
         self.material, _, self.material_key = node.word("given_as").partition(".")
         self.source = self.use(self.material, node["given_as"]) if self.material else None
         self.conditions = Conditions(self, node, self.over)

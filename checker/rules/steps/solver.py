@@ -126,12 +126,13 @@ class SolverResult(Evaluable):
     def _link(self) -> None:
         self.step.link()
         self.direct.add(self.step)
-        results = self.step.solver.results
+        solver = read_solver(self.step.node["solver"])
+        results = solver.results
         if self.key not in results:
             raise self.node.error(
                 tr(
                     '{name} has no result "{key}"; {remedy}',
-                    name=self.step.solver.name,
+                    name=solver.name,
                     key=self.key,
                     remedy=suggest(self.key, results),
                 )

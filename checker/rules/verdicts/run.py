@@ -367,6 +367,8 @@ class RuleVerdicts:
         Only the members that are `traced` get their reasons, missing inputs and assumptions. The last are
         incomplete unless `assumptions` is set.
         """
+        if not self.runs:
+            return {}
         owners, worst = self._worst_of_members()
         worst = worst if members is None else worst.take(members[owners])
         found: dict[int, Verdict] = {}
