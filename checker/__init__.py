@@ -20,7 +20,7 @@ if TYPE_CHECKING:
     from checker.api.tables import ForceTable, read_forces
     from checker.inputs.errors import InputError, Problem
     from checker.jobs.results import MemberResult
-    from checker.rules.verdicts.run import CheckResult
+    from checker.rules.verdicts.result import CheckResult
     from checker.rules.working.steps import Step
 else:
     _HOMES = {
@@ -32,7 +32,7 @@ else:
         "api.tables": ("ForceTable", "read_forces"),
         "inputs.errors": ("InputError", "Problem"),
         "jobs.results": ("MemberResult",),
-        "rules.verdicts.run": ("CheckResult",),
+        "rules.verdicts.result": ("CheckResult",),
         "rules.working.steps": ("Step",),
     }
 

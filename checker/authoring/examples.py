@@ -28,7 +28,9 @@ from checker.rules.packs.settings import value_field
 from checker.rules.tracing.cells import show_value
 from checker.rules.tracing.row import Row
 from checker.rules.tracing.trace import Trace, trace_of
-from checker.rules.verdicts.run import CheckResult, RuleVerdicts, Scopes, rule_result
+from checker.rules.verdicts.result import CheckResult, rule_result
+from checker.rules.verdicts.run import RuleVerdicts
+from checker.rules.verdicts.scopes import Scopes
 from checker.rules.verdicts.table import STATUSES
 
 DEFAULT_TOLERANCE = 1e-3

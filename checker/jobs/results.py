@@ -11,7 +11,7 @@ import numpy as np
 
 from checker.rules.core.values import Array
 from checker.rules.packs.rule import Group
-from checker.rules.verdicts.run import CheckResult
+from checker.rules.verdicts.result import CheckResult
 from checker.rules.verdicts.table import STATUSES, Status, governing
 
 if TYPE_CHECKING:

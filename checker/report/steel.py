@@ -6,7 +6,7 @@ from checker.i18n import decimal, tr
 from checker.inputs.notation import amount, number, term, unit_name
 from checker.jobs.design.results import MemberDesign, ScheduleRow, Steel
 from checker.report.wording import comparison, place, ratio, rule_name
-from checker.rules.verdicts.run import CheckResult
+from checker.rules.verdicts.result import CheckResult
 
 
 def entry_name(steel: Steel) -> str:

@@ -11,7 +11,7 @@ from checker.inputs import notation
 from checker.inputs.notation import number, shown_unit
 from checker.inputs.units import show_number
 from checker.jobs.results import HasVerdict, MemberResult, NotCovered, Result, highest, worst_first
-from checker.rules.verdicts.run import CheckResult
+from checker.rules.verdicts.result import CheckResult
 from checker.rules.verdicts.table import Status
 
 VERDICTS = {

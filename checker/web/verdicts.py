@@ -23,7 +23,7 @@ from checker.report.wording import (
 )
 from checker.rules.packs.rule import GROUPS
 from checker.rules.tracing.assumptions import overrides
-from checker.rules.verdicts.run import CheckResult
+from checker.rules.verdicts.result import CheckResult
 
 MOST_PLACES, _MOST_REMARKS = 300, 12
 

@@ -15,7 +15,7 @@ from checker.report.sheet.member import check_steps, materials_line
 from checker.report.sheet.remarks import changed_numbers
 from checker.report.sheet.working import MOST_FORMULAS, Working
 from checker.report.wording import clause_and_place, marked_title
-from checker.rules.verdicts.run import CheckResult
+from checker.rules.verdicts.result import CheckResult
 from checker.web.markup import blocks_tree
 
 _last: list[tuple[Run, MemberResult]] = []

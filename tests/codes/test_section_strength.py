@@ -14,7 +14,7 @@ from support import PROJECTS, beam, check_members, rule_of, values, write
 import checker
 from checker.inputs.project.reading import read_project
 from checker.rules.packs.catalogue import open_catalogue, shipped
-from checker.rules.verdicts.run import Scopes
+from checker.rules.verdicts.scopes import Scopes
 
 
 def strength(member, code="en1992", **options):

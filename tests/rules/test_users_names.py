@@ -11,7 +11,7 @@ from support import beam, problems, rule_of, write
 from checker import check
 from checker.inputs.project.reading import read_project
 from checker.jobs.check.plan import plan
-from checker.rules.packs import catalogue, released
+from checker.rules.packs import catalogue, released, renaming
 from checker.rules.packs.catalogue import Catalogue
 from checker.rules.packs.files import is_shipped
 from checker.rules.packs.templates import templates
@@ -23,7 +23,8 @@ MEMBER = beam(concrete="B25", steel="A500", exposure="XC1")
 @pytest.fixture
 def added_later(monkeypatch):
     names = copy.deepcopy(released.format_1())
-    monkeypatch.setattr(released, "format_1", lambda: names)
+    for module in (released, renaming):
+        monkeypatch.setattr(module, "format_1", lambda: names)
 
     def forget(kind, name):
         for lists in (names, *names["codes"].values()):

@@ -17,7 +17,8 @@ from checker.rules.core.formula import Formula
 from checker.rules.core.scope import Batch
 from checker.rules.core.values import Array
 from checker.rules.packs.plots import DEFLECTION, BeamPlot
-from checker.rules.verdicts.run import CheckResult, RuleVerdicts, Run, StationName, Verdicts
+from checker.rules.verdicts.result import CheckResult, StationName
+from checker.rules.verdicts.run import RuleVerdicts, Run, Verdicts
 from checker.rules.verdicts.table import NOT_APPLICABLE, PASS, governing
 
 _STATION, _COMBINATION = "station_number", "combination_number"

@@ -48,7 +48,9 @@ from checker.rules.tracing.assumptions import as_decisive
 from checker.rules.tracing.row import Row
 from checker.rules.tracing.trace import Trace
 from checker.rules.verdicts.guards import RANGE, guard_notes
-from checker.rules.verdicts.run import CheckResult, RuleVerdicts, Scopes, rule_result
+from checker.rules.verdicts.result import CheckResult, rule_result
+from checker.rules.verdicts.run import RuleVerdicts
+from checker.rules.verdicts.scopes import Scopes
 from checker.rules.verdicts.table import NOT_CHECKED, PASS, Table
 from checker.rules.working.explain import WANTED
 

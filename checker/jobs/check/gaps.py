@@ -20,7 +20,8 @@ from checker.rules.core.scope import Batch
 from checker.rules.core.values import TOLERANCE, Array
 from checker.rules.packs.files import is_shipped
 from checker.rules.packs.pack import Pack
-from checker.rules.verdicts.run import CheckResult, Scopes, where
+from checker.rules.verdicts.result import CheckResult, where
+from checker.rules.verdicts.scopes import Scopes
 from checker.rules.verdicts.table import NOT_CHECKED, governing
 
 NEGLIGIBLE = "negligible"

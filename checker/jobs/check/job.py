@@ -22,7 +22,7 @@ from checker.process import use_large_pages
 from checker.rules.packs.catalogue import Catalogue, open_catalogue
 from checker.rules.packs.rule import GROUPS, read_group
 from checker.rules.tracing.assumptions import distinct
-from checker.rules.verdicts.run import CheckResult
+from checker.rules.verdicts.result import CheckResult
 
 Names = str | Iterable[str]
 Paths = str | PathLike[str] | Iterable[str | PathLike[str]]

@@ -11,7 +11,7 @@ from checker.inputs.labels import joined
 from checker.jobs.results import By, PlaceResult, TopicGrid, severity
 from checker.rules.core.places import WHOLE, Place
 from checker.rules.core.values import Array
-from checker.rules.verdicts.run import CheckResult, finite
+from checker.rules.verdicts.result import CheckResult, finite
 from checker.rules.verdicts.table import FAIL, STATUSES, Table, governing
 
 NO_TOPIC = -1

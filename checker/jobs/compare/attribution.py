@@ -23,7 +23,8 @@ from checker.rules.packs.pack import Pack
 from checker.rules.packs.rule import Rule
 from checker.rules.packs.substitution import Substitution
 from checker.rules.verdicts.measured import MeasuredVerdicts
-from checker.rules.verdicts.run import RuleVerdicts, Scopes
+from checker.rules.verdicts.run import RuleVerdicts
+from checker.rules.verdicts.scopes import Scopes
 from checker.rules.verdicts.table import NOT_APPLICABLE, NOT_CHECKED
 
 LOADS, FORMULA, UNSPLIT = "loads", "formula", "unsplit"

@@ -15,7 +15,8 @@ from checker.jobs.workers import Workers
 from checker.rules.core.definition import within_limits
 from checker.rules.packs.pack import Pack
 from checker.rules.verdicts.measured import MeasuredVerdicts
-from checker.rules.verdicts.run import CheckResult, Scopes
+from checker.rules.verdicts.result import CheckResult
+from checker.rules.verdicts.scopes import Scopes
 
 Measured = dict[tuple[str, str], CheckResult]
 """The governing check of a member by topic and measure."""

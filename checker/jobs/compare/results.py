@@ -6,7 +6,7 @@ from dataclasses import asdict, dataclass, fields
 from typing import Any
 
 from checker.jobs.results import JSON_FORMAT, Result
-from checker.rules.verdicts.run import CheckResult
+from checker.rules.verdicts.result import CheckResult
 from checker.rules.verdicts.table import Status
 
 OTHER = "other"

@@ -15,7 +15,7 @@ from checker.jobs.design.trials import LINK_STAGES
 from checker.jobs.results import worst
 from checker.jobs.workers import Workers
 from checker.rules.packs.catalogue import Catalogue
-from checker.rules.verdicts.run import CheckResult
+from checker.rules.verdicts.result import CheckResult
 
 
 def diagnose(groups: Sequence[Group], catalogue: Catalogue, workers: Workers) -> dict[str, MemberDesign]:

@@ -8,7 +8,7 @@ from checker.inputs.labels import read_wording
 from checker.jobs.design.results import MemberDesign, Steel
 from checker.jobs.results import MemberResult
 from checker.rules.packs.catalogue import Catalogue
-from checker.rules.verdicts.run import CheckResult
+from checker.rules.verdicts.result import CheckResult
 
 BLOCKING = ("fail", "not-checked")
 

@@ -4,7 +4,7 @@ from dataclasses import asdict, dataclass, field, replace
 from typing import Any
 
 from checker.jobs.results import JSON_FORMAT, check_to_dict, worst
-from checker.rules.verdicts.run import CheckResult
+from checker.rules.verdicts.result import CheckResult
 from checker.rules.verdicts.table import Status
 
 

@@ -21,7 +21,7 @@ from checker.jobs.design.linking import linked
 from checker.jobs.design.outcomes import BLOCKING, remedies, unchecked_advice, waiting_advice
 from checker.jobs.design.results import MemberDesign, Steel
 from checker.rules.packs.catalogue import Catalogue
-from checker.rules.verdicts.run import CheckResult
+from checker.rules.verdicts.result import CheckResult
 
 Texts = Mapping[int, str]
 """A count for each `auto`, by its place in the text."""

@@ -16,7 +16,8 @@ from checker.rules.packs.rule import Rule
 from checker.rules.steps.formulas import SearchStep
 from checker.rules.steps.solver import SolverStep
 from checker.rules.verdicts.guards import RANGE, guard_notes
-from checker.rules.verdicts.run import RuleVerdicts, Scopes
+from checker.rules.verdicts.run import RuleVerdicts
+from checker.rules.verdicts.scopes import Scopes
 from checker.rules.verdicts.table import FAIL, NOT_CHECKED
 
 BAR_STAGES = (0, 1, 2)

@@ -33,7 +33,7 @@ from checker.mechanics.section import curves, solver
 from checker.mechanics.section.model import Section, strain_at
 from checker.rules.core.values import Array
 from checker.rules.packs.rule import Rule
-from checker.rules.verdicts.run import CheckResult
+from checker.rules.verdicts.result import CheckResult
 
 MOST_CURVES = 4
 """Of one kind, under one code. They are those of the worst cases."""

@@ -25,7 +25,8 @@ from checker.rules.steps.solver import SolverStep
 from checker.rules.tracing.row import Row
 from checker.rules.tracing.trace import Trace
 from checker.rules.verdicts.comparison import Check
-from checker.rules.verdicts.run import Scopes, runs_in
+from checker.rules.verdicts.run import runs_in
+from checker.rules.verdicts.scopes import Scopes
 from checker.rules.verdicts.table import NOT_CHECKED, STATUSES, Table, governing, weight
 
 DESIGN, WHOLE, CRACKED = "design_section", "whole_section", "cracked_section"

@@ -16,7 +16,7 @@ from checker.report.content.working import EquationWriter
 from checker.report.document import Block, Heading, Link, Paragraph, Part, Rich, Span, Strong, Table, TableRow
 from checker.report.figures import Figure
 from checker.report.wording import applicable, case, clause_and_place, marked_title, ratio
-from checker.rules.verdicts.run import CheckResult
+from checker.rules.verdicts.result import CheckResult
 
 
 def _basis(check: CheckResult) -> str:

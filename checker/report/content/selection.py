@@ -7,7 +7,7 @@ from collections.abc import Hashable, Iterator, Sequence
 from dataclasses import dataclass, field
 
 from checker.report.content.absent import drop_zero_terms
-from checker.rules.verdicts.run import CheckResult
+from checker.rules.verdicts.result import CheckResult
 from checker.rules.working.terms import Derivation, Term, WorkedStep
 
 WORKED = ("step", "variable")

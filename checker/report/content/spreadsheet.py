@@ -10,7 +10,7 @@ from checker.jobs.results import MemberResult, Result, worst_first
 from checker.report.content import summary
 from checker.report.document import Cell, Sheet
 from checker.report.wording import REVIEW, VERDICTS, applicable, case, condition, project_warnings
-from checker.rules.verdicts.run import CheckResult
+from checker.rules.verdicts.result import CheckResult
 from checker.rules.verdicts.table import FAIL, NOT_APPLICABLE, PASS, STATUSES
 
 

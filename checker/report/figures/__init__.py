@@ -17,7 +17,7 @@ from checker.report.figures.loads import load_figures
 from checker.report.figures.maps import plate_maps
 from checker.report.figures.sections import section_figure, sketch_figure, state_figure
 from checker.report.figures.structure import structure_figures
-from checker.rules.verdicts.run import CheckResult
+from checker.rules.verdicts.result import CheckResult
 
 __all__ = ["Figure", "figures_for"]
 

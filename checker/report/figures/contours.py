@@ -13,7 +13,7 @@ from checker.i18n import local, tr
 from checker.inputs.notation import amount
 from checker.mechanics.geometry.contour import Contour
 from checker.report.figures.canvas import ALARM, COLOURS, CONCRETE, FAINT, INK, Figure, Page
-from checker.rules.verdicts.run import CheckResult
+from checker.rules.verdicts.result import CheckResult
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes

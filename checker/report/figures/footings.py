@@ -11,7 +11,7 @@ from checker.inputs.fields import Values
 from checker.inputs.notation import amount, number, term
 from checker.inputs.units import parse_unit
 from checker.report.figures.canvas import ALARM, COLOURS, CONCRETE, FAINT, INK, Figure, Page, axis_title, legend_rows
-from checker.rules.verdicts.run import CheckResult
+from checker.rules.verdicts.result import CheckResult
 
 if TYPE_CHECKING:
     from matplotlib.axes import Axes

@@ -21,7 +21,7 @@ from checker.report.figures.canvas import (
 )
 from checker.report.wording import clipped, ratio
 from checker.rules.packs.plots import Plot
-from checker.rules.verdicts.run import CheckResult
+from checker.rules.verdicts.result import CheckResult
 
 _CIRCLED = "①②③"
 _MOST_NAMED = len(_CIRCLED)

@@ -17,7 +17,7 @@ from checker.report.beam_lines import with_unit
 from checker.report.content.given import load_text, written_text
 from checker.report.document import Block, Paragraph, Table, TableRow
 from checker.rules.core.values import Array
-from checker.rules.verdicts.run import CheckResult
+from checker.rules.verdicts.result import CheckResult
 
 _PARTS = 8
 

@@ -16,7 +16,7 @@ from checker.report.sheet.quantities import Quantity
 from checker.report.sheet.symbols import EXACT, set_symbol
 from checker.report.sheet.working import DIGITS, Working, cited, deciding, is_numeric, listed, maths
 from checker.report.wording import applicable, lowered, marked_title, ratio
-from checker.rules.verdicts.run import CheckResult
+from checker.rules.verdicts.result import CheckResult
 from checker.rules.working.terms import Derivation, Term, WorkedStep
 
 _FORCES = ("N", "My", "Mz")

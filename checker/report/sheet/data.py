@@ -28,7 +28,7 @@ from checker.report.sheet.quantities import rounded
 from checker.report.sheet.symbols import EXACT, set_symbol, symbol_of
 from checker.report.sheet.working import DIGITS, Working, listed
 from checker.report.wording import case, lowered
-from checker.rules.verdicts.run import CheckResult
+from checker.rules.verdicts.result import CheckResult
 
 _ALONE = "-"
 """The caption of an input whose value needs no words."""

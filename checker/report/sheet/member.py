@@ -37,7 +37,7 @@ from checker.report.wording import applicable, case, governing_first, lowered, m
 from checker.rules.packs.pack import Pack
 from checker.rules.packs.rule import GROUPS, Group
 from checker.rules.tracing.assumptions import overrides
-from checker.rules.verdicts.run import CheckResult
+from checker.rules.verdicts.result import CheckResult
 
 GROUP_TITLES = {
     "strength": Phrase("Ultimate limit states"),

@@ -17,7 +17,7 @@ from checker.report.terminal.project_notes import (
     print_total,
 )
 from checker.report.wording import applicable, not_passed_counts, ratio
-from checker.rules.verdicts.run import CheckResult
+from checker.rules.verdicts.result import CheckResult
 
 LARGE_RUN = 40
 """With more members than this, only the worst are shown."""

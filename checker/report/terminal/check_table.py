@@ -12,7 +12,7 @@ from checker.jobs.results import MemberResult, severity
 from checker.report.terminal.lines import inert_text, print_indented, print_line, verdict_text, wrapped
 from checker.report.wording import case, condition, governing_first, place, ratio, shown_sides
 from checker.rules.packs.rule import GROUPS
-from checker.rules.verdicts.run import CheckResult
+from checker.rules.verdicts.result import CheckResult
 
 GROUP_NAMES = {"strength": Phrase("Strength"), "service": Phrase("Service"), "detailing": Phrase("Detailing")}
 WIDE = 110

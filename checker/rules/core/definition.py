@@ -155,6 +155,11 @@ class Definition:
         return self.names.in_mask(_known_needs(self))
 
     @property
+    def reads_cases(self) -> bool:
+        """Whether it may depend on the load case."""
+        return bool(_known_needs(self) & self.names.case_mask())
+
+    @property
     def is_linked(self) -> bool:
         return bool(self._linked) and not self.is_postponed
 

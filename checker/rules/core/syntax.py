@@ -3,7 +3,7 @@
 import ast
 import math
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from functools import lru_cache
 from typing import Any
 
@@ -215,6 +215,11 @@ def operands(node: ast.expr) -> list[ast.expr]:
 def function_name(node: ast.Call) -> str:
     assert isinstance(node.func, ast.Name)
     return node.func.id
+
+
+def compared(node: ast.Compare) -> Iterator[tuple[ast.expr, ast.cmpop, ast.expr]]:
+    """Each comparison of a chain such as `a < b <= c`, as its left side, its sign and its right side."""
+    return zip([node.left, *node.comparators], node.ops, node.comparators, strict=False)
 
 
 def options(node: ast.expr) -> list[ast.expr]:

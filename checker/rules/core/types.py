@@ -10,7 +10,7 @@ from checker.inputs.errors import suggest
 from checker.inputs.notation import term
 from checker.inputs.units import PLAIN, Dimension
 from checker.rules.core.functions import ARITHMETIC, FOLDS, FUNCTIONS, PLAIN_FUNCTIONS, is_fold
-from checker.rules.core.syntax import Literal, function_name, options, show
+from checker.rules.core.syntax import Literal, compared, function_name, options, show
 from checker.rules.core.values import Axis
 
 _CALLABLE = dict.fromkeys([*FUNCTIONS, *FOLDS, "given"])
@@ -139,7 +139,7 @@ class Inference:
 
     def _comparison(self, node: ast.Compare) -> Type:
         result = BOOLEAN
-        for left, op, right in zip([node.left, *node.comparators], node.ops, node.comparators, strict=False):
+        for left, op, right in compared(node):
             sides = [left, *(options(right) if isinstance(op, ast.In | ast.NotIn) else [right])]
             shared = self._alike(sides)
             if shared.kind not in ("label", "boolean") or isinstance(op, ast.Lt | ast.LtE | ast.Gt | ast.GtE):

@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Iterable, Iterator, Mapping
-from functools import cached_property, reduce
+from functools import reduce
 from itertools import product
 from pathlib import PurePath
 from typing import Literal, cast, get_args
@@ -169,7 +169,3 @@ class Rule(Definition):
     def item_tests(self) -> list[Formula]:
         """The conditions on the items of its fixed lists."""
         return [variant.test for items in self.variants for variant in items.variants if variant.test]
-
-    @cached_property
-    def reads_cases(self) -> bool:
-        return bool(self.resolve().needs_mask & self.names.case_mask())

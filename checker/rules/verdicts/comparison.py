@@ -12,7 +12,7 @@ from checker.inputs.units import NO_UNIT, PLAIN, Unit, usual_unit
 from checker.rules.core.formula import Formula
 from checker.rules.core.functions import COMPARISONS
 from checker.rules.core.scope import Scope
-from checker.rules.core.syntax import show
+from checker.rules.core.syntax import compared, show
 from checker.rules.core.values import UNKNOWN, Array, Value, apply, branch, constant
 from checker.rules.verdicts.table import status_rank
 
@@ -54,7 +54,7 @@ class Check:
             return
         first = len(self.parts)
         if isinstance(node, ast.Compare) and all(isinstance(op, _ORDERS) for op in node.ops):
-            for left, op, right in zip([node.left, *node.comparators], node.ops, node.comparators, strict=False):
+            for left, op, right in compared(node):
                 self.parts.append(Comparison(ast.Compare(left, [op], [right]), self._unit(left, right)))
         else:
             self.parts.append(Comparison(node))

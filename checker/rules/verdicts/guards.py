@@ -10,7 +10,7 @@ from checker.rules.core.values import Value
 from checker.rules.packs.pack import Guard
 from checker.rules.tracing.row import Row
 from checker.rules.tracing.trace import Trace
-from checker.rules.verdicts.run import Scopes
+from checker.rules.verdicts.scopes import Scopes
 from checker.rules.verdicts.table import governing
 
 RANGE = "range"

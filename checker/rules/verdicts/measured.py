@@ -11,7 +11,8 @@ from checker.rules.core.scope import Scope
 from checker.rules.core.values import Array, apply, both
 from checker.rules.packs.measures import Measure
 from checker.rules.verdicts.comparison import Check, Judgement, side_ratio
-from checker.rules.verdicts.run import RuleVerdicts, Run, Scopes
+from checker.rules.verdicts.run import RuleVerdicts, Run
+from checker.rules.verdicts.scopes import Scopes
 
 
 class _MeasuredCheck(Check):

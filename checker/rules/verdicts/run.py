@@ -1,102 +1,37 @@
 """A rule run on members: the table of its verdicts, and the result of each member's governing one."""
 
-from __future__ import annotations
-
-import math
-from collections.abc import Callable, Hashable, Iterator, Sequence
-from dataclasses import dataclass, field, replace
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
 from functools import cached_property
-from typing import TYPE_CHECKING, Any, NamedTuple
+from typing import Any
 
 import numpy as np
 
-from checker.i18n import local
 from checker.inputs import notation
 from checker.inputs.labels import bilingual
 from checker.inputs.project.cases import SPECIAL_STATES, STATE, ULTIMATE
-from checker.inputs.project.model import Member
 from checker.rules.core.definition import resolve
 from checker.rules.core.items import Items
 from checker.rules.core.lists import Variant
-from checker.rules.core.places import Places
-from checker.rules.core.scope import Batch, Overrides, Scope, Substitutes
+from checker.rules.core.scope import Scope
 from checker.rules.core.values import TRUE, Array, Value, all_of, apply, both, broadcast, is_all
-from checker.rules.packs.rule import Group, Rule
+from checker.rules.packs.rule import Rule
 from checker.rules.tracing.row import Row
 from checker.rules.verdicts.comparison import Check, Judgement
-from checker.rules.verdicts.stand_ins import doubt, in_doubt
+from checker.rules.verdicts.result import Capacity, CheckResult, finite, rule_result, where
+from checker.rules.verdicts.scopes import Scopes
+from checker.rules.verdicts.stand_ins import near_miss_reason, near_misses
 from checker.rules.verdicts.table import (
     FAIL,
     NOT_APPLICABLE,
     NOT_CHECKED,
     STATUSES,
-    Status,
     Table,
     governing,
     status_rank,
     weight,
 )
 from checker.rules.working.explain import Governing, explain
-
-if TYPE_CHECKING:
-    from checker.rules.working.steps import Step
-    from checker.rules.working.terms import Derivation
-
-_ORDINARY = "ultimate, as ordinary"
-
-
-class Capacity(NamedTuple):
-    """The size of a force at failure, where a check's ratio is the factor between all its forces and those."""
-
-    label: str
-    value: float
-    unit: str
-
-
-class StationName(NamedTuple):
-    """Where along a beam a check governs, in words, and the combination without that place."""
-
-    place: str
-    combination: str
-
-
-@dataclass(frozen=True)
-class CheckResult:
-    """One rule's verdict on one member, in its governing case."""
-
-    rule: str
-    title: str
-    topic: str | None
-    clause: str | None
-    basis: str | None
-    status: Status
-    case: str | None = None
-    section: str | None = None
-    """Which of the member's `sections` this is about."""
-    element: str | None = None
-    element_section: str | None = None
-    """The finite element and the section along it, where the case is a row of a force table."""
-    item: str | None = None
-    """The governing item of the lists that the rule runs over."""
-    utilisation: float | None = None
-    reason: str | None = None
-    missing: tuple[str, ...] = ()
-    comparison: str | None = None
-    """The governing part of the check; `demand` is its side that must be smaller, and `capacity` the other."""
-    demand: float | None = None
-    capacity: float | None = None
-    unit: str = ""
-    steps: tuple[Step, ...] = field(default=(), repr=False)
-    group: Group = "strength"
-    """A verdict that no rule gives has the group of its topic, and with no topic it counts as strength."""
-    sides: tuple[str, ...] = field(default=(), compare=False, repr=False)
-    """The demand and the capacity in words, or a condition that has no sides; it is no part of the JSON."""
-    capacities: tuple[Capacity, ...] = field(default=(), compare=False, repr=False)
-    """What the rule names under `capacities`; it is no part of the JSON."""
-    derivation: Derivation | None = field(default=None, compare=False, repr=False)
-    """For the writers of reports alone; it is no part of the JSON."""
-    station: StationName | None = field(default=None, compare=False, repr=False)
-    """`section` and `case` as a report words them for a beam; it is no part of the JSON."""
 
 
 @dataclass
@@ -105,52 +40,6 @@ class Verdict:
     assumptions: list[str] = field(default_factory=list)
     warnings: list[str] = field(default_factory=list)
     row: Row | None = None
-
-
-class Scopes:
-    """Members that are evaluated together, with one scope for each limit state. Rules share what is worked in them."""
-
-    def __init__(
-        self, members: Sequence[Member], overrides: Sequence[Overrides], substitutes: Substitutes | None = None
-    ) -> None:
-        members = [member.with_special_merged() for member in members]
-        self.members, self.overrides, self.substitutes = members, overrides, substitutes
-        self.places = Places(members)
-        self.judged = np.ones(len(self.places.names), dtype=bool)
-        """The places that get verdicts. The cases at the others serve only the steps that fold a whole member's."""
-        self.states = {state for member in members for state in member.cases}
-        self.has_special = any(cases.situations is not None for member in members for cases in member.cases.values())
-        self._scopes: dict[str, Scope] = {}
-
-    def of(self, state: str) -> Scope:
-        if state not in self._scopes:
-            self._scopes[state] = Scope(Batch(self.places, self.overrides, state, self.substitutes))
-        return self._scopes[state]
-
-    def as_ordinary(self) -> Scope:
-        """The ultimate cases, with the accidental and seismic ones under the factors of the others."""
-        if not self.has_special:
-            return self.of(ULTIMATE)
-        if _ORDINARY not in self._scopes:
-            members = [
-                replace(member, cases={state: replace(own, situations=None) for state, own in member.cases.items()})
-                for member in self.members
-            ]
-            self._scopes[_ORDINARY] = Scope(Batch(members, self.overrides, ULTIMATE, self.substitutes))
-        return self._scopes[_ORDINARY]
-
-    def invalidate(self, is_stale: Callable[[Hashable, Any], bool]) -> None:
-        for scope in self._scopes.values():
-            scope.invalidate(is_stale)
-
-    def substitute(self, more: Substitutes) -> None:
-        self.substitutes = {**(self.substitutes or {}), **more}
-        for scope in self._scopes.values():
-            scope.substitute(more)
-
-    def release(self) -> None:
-        for scope in self._scopes.values():
-            scope.release()
 
 
 @dataclass(frozen=True)
@@ -190,8 +79,8 @@ class Run:
         ranks, count = rank.data.ravel(), len(rank.data)
         ratios = np.where(ranks == NOT_CHECKED, np.nan, self._sides.ratio.data.ravel())
         if rule.fails_beyond:
-            doubted = in_doubt(rule, ranks == FAIL, np.fmax(ratios, 0.0))
-            ranks, ratios = np.where(doubted, NOT_CHECKED, ranks), np.where(doubted, np.fmax(ratios, 0.0), ratios)
+            near = near_misses(rule, ranks == FAIL, np.fmax(ratios, 0.0))
+            ranks, ratios = np.where(near, NOT_CHECKED, ranks), np.where(near, np.fmax(ratios, 0.0), ratios)
         cells = np.arange(len(ranks))
         if len(cells) > count:
             cells = governing(cells // (len(cells) // count), ranks, ratios)
@@ -229,7 +118,7 @@ class Run:
                 found |= (sizes := self._sizes(check, entries[index]))
                 found |= self._capacities(sizes["comparison"], why.row)
                 if ranks[index] == NOT_CHECKED:
-                    found["reason"] = doubt(sizes["comparison"], sizes["utilisation"])
+                    found["reason"] = near_miss_reason(sizes["comparison"], sizes["utilisation"])
             result = rule_result(self.rule, STATUSES[ranks[index]], **found)
             yield index, Verdict(result, why.assumptions, why.warnings, why.row)
 
@@ -260,22 +149,6 @@ class Run:
             "capacity": finite(capacity / part.unit.factor),
             "unit": part.unit.text,
         }
-
-
-def where(batch: Batch, member: int, row: int) -> dict[str, Any]:
-    """The fields of a result that name a row."""
-    element, section = batch.case_origin(member, row)
-    return {"case": batch.case_name(member, row), "element": element, "element_section": section}
-
-
-def finite(number: float) -> float | None:
-    """A number as results hold it: without the noise of its last digits, and None if it is not finite."""
-    return float(f"{number:.13g}") if math.isfinite(number) else None
-
-
-def rule_result(rule: Rule, status: Status = "not-applicable", **found: Any) -> CheckResult:
-    clause = notation.citation(rule.clause) or None
-    return CheckResult(rule.name, local(rule.title), rule.topic, clause, rule.basis, status, group=rule.group, **found)
 
 
 def runs_in(rule: Rule, root: Scope, counted: Value) -> Iterator[Run]:

@@ -16,7 +16,7 @@ from checker.rules.core.functions import is_fold
 from checker.rules.core.items import Items
 from checker.rules.core.lists import LoadCases, Variants
 from checker.rules.core.scope import Scope
-from checker.rules.core.syntax import SYMBOLS, Literal, function_name, options
+from checker.rules.core.syntax import SYMBOLS, Literal, compared, function_name, options
 from checker.rules.core.values import Axis, Value
 from checker.rules.packs.rule import Rule
 from checker.rules.steps.quantity import Quantity
@@ -49,7 +49,6 @@ class _Builder:
         self.steps: dict[tuple[Scope, Definition], WorkedStep] = {}
         self.replacing_steps: dict[Scope, WorkedStep] = {}
         self.waiting: deque[tuple[WorkedStep, Node, At]] = deque()
-        self.per_case = {name for name in rule.needs if name.field and "per" in name.field.flags}
 
     def pick(self, value: Value, at: At, kind: str = "number") -> Any:
         data = value.data
@@ -70,7 +69,7 @@ class _Builder:
         """The step for a name, queued to be filled in. Over a list, it is shown for the first item asked for."""
         scope = scope.defining_scope(name)
         if (scope, name) not in self.steps:
-            value, depends_on_case = scope.get(name), not self.per_case.isdisjoint(name.needs)
+            value, depends_on_case = scope.get(name), name.reads_cases
             own = self.rule.names.own.get(name.name) is name
             step = WorkedStep(
                 name.name, name.text, name.clause, name.unit, self.pick(value, at, name.type.kind), own, depends_on_case
@@ -137,7 +136,7 @@ class _Builder:
 
     def comparisons(self, formula: Formula, context: _Context, node: ast.Compare) -> list[Term]:
         found = []
-        for left, op, right in zip([node.left, *node.comparators], node.ops, node.comparators, strict=False):
+        for left, op, right in compared(node):
             pair = node if len(node.ops) == 1 else ast.Compare(left, [op], [right])
             sides = tuple(self.valued(formula, context, side) for side in (left, right))
             found.append(Term(SYMBOLS[type(op)], sides, value=self.truth(formula, context, pair)))

@@ -9,7 +9,7 @@ from typing import Any
 
 from checker.inputs.units import NO_UNIT, Unit
 from checker.rules.core.formula import Formula
-from checker.rules.core.syntax import SYMBOLS, Literal, function_name, options
+from checker.rules.core.syntax import SYMBOLS, Literal, compared, function_name, options
 
 
 @dataclass(slots=True)
@@ -126,8 +126,7 @@ def symbolic(formula: Formula, node: ast.expr) -> Term:
         case ast.BoolOp():
             return Term(SYMBOLS[type(node.op)], terms(*node.values))
         case ast.Compare():
-            pairs = zip([node.left, *node.comparators], node.ops, node.comparators, strict=False)
-            found = tuple(Term(SYMBOLS[type(op)], terms(left, right)) for left, op, right in pairs)
+            found = tuple(Term(SYMBOLS[type(op)], terms(left, right)) for left, op, right in compared(node))
             return found[0] if len(found) == 1 else Term("and", found)
         case ast.Call():
             return Term("call", terms(*node.args), function_name(node))

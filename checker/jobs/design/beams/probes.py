@@ -19,7 +19,8 @@ from checker.rules.core.definition import within_limits
 from checker.rules.core.values import Array
 from checker.rules.packs.rule import Rule
 from checker.rules.steps.solver import SolverStep
-from checker.rules.verdicts.run import RuleVerdicts, Scopes
+from checker.rules.verdicts.run import RuleVerdicts
+from checker.rules.verdicts.scopes import Scopes
 from checker.rules.verdicts.table import FAIL, NOT_CHECKED
 
 AS_GOOD = 0.02

@@ -17,7 +17,8 @@ from checker.jobs.design.plates.zones import MICRO, Chosen, Layer, Zone
 from checker.rules.core.definition import within_limits
 from checker.rules.core.values import Array
 from checker.rules.packs.rule import Rule
-from checker.rules.verdicts.run import RuleVerdicts, Scopes
+from checker.rules.verdicts.run import RuleVerdicts
+from checker.rules.verdicts.scopes import Scopes
 from checker.rules.verdicts.table import NOT_CHECKED, governing, weight
 
 _LINK_AREA = "links.area"
