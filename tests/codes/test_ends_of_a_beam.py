@@ -133,3 +133,26 @@ def test_ends_that_hold_nothing_do_not_raise_span_over_depth():
 def test_a_load_that_is_likely_mistyped_gets_one_clear_error(load, message):
     (found,) = problems(lambda: check([beam("en1992", "wrong", actions=actions([load]))]))
     assert message in str(found)
+
+
+def test_a_token_tendon_does_not_stand_in_for_bars_that_miss_the_support():
+    """In 200 mm, Ø25 has under 10 diameters. The shear of 1.35 * 45 * 2.9 = 176 kN needs cot theta = 1.64 of the links,
+    and so 145 kN of the chord. One strand of at most 121 kN, half way between the chords, gives it 61 kN at most.
+    """
+    strand = {"method": "post-tensioned", "bonded": False, "steel": "Y1860S7", "diameter": "12.5 mm", "area": "93 mm2"}
+    strand |= {"count": 1, "stress": "1300 MPa", "eccentricity": "0 mm", "slip": "6 mm", "transfer_strength": "80 %"}
+    strand |= {"duct": {"type": "plastic", "diameter": "60 mm", "count": 1}}
+
+    def simple(name, width, count=1):
+        own = {
+            "spans": ["6 m"],
+            "support_width": width,
+            "section": {"shape": "rectangle", "b": "300 mm", "h": "600 mm"},
+        }
+        own |= {"bars": [bars("bottom", "3Ø25", axis=55)], "stirrups": [links(8, 200)], "checks": ["shear"]}
+        return beam("en1992", name, actions=actions([{"down": "45 kN/m"}]), tendons=strand | {"count": count}, **own)
+
+    found = check([simple("narrow", "200 mm"), simple("wide", "400 mm"), simple("prestressed", "200 mm", count=8)])
+    narrow, wide, prestressed = (rule_of(member, "end-anchorage") for member in found.values())
+    assert [narrow.status, wide.status, prestressed.status] == ["fail", "pass", "pass"]
+    assert narrow.utilisation > 145 / 61

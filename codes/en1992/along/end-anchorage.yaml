@@ -3,7 +3,10 @@ title: {en: Anchorage of the bars at an end support, ru: Анкеровка ар
 clause: 9.2.1.4(2), (3), 8.4.4
 topic: shear
 basis: text
-applies: (at_bearing_face or at_unsized_face and at_pinned_face or at_face_before_tip and My > 0 and not lifts) and abs(Vz) > negligible and not prestressed
+# A pretensioned end that does not crack needs no anchorage (8.10.2.3(1)), and shear-added-tension asks for a bearing that is not known.
+applies: >-
+  (at_bearing_face or at_unsized_face and at_pinned_face or at_face_before_tip and My > 0 and not lifts) and abs(Vz) > negligible
+  and (not pretensioned or bearing_known and not anchored_by_bond_alone)
 assume:
   - if: at_bearing_face
     text:
@@ -12,8 +15,8 @@ assume:
 steps:
   lifts: {formula: (Vz if at_left_face else -Vz) < 0, text: {en: "Whether the support holds the beam down, by its top bars", ru: "Удерживает ли опора балку от подъёма, растягивая верхние стержни"}}
   F_E:
-    formula: (abs(Vz) * a_l / z_shear if A_s_shear > 0 else abs(Vz)) + max(N, 0)
-    with: {sense: -1 if lifts else 1}
+    formula: (Delta_F_td if tendons else abs(Vz) * a_l / z_shear if A_s_shear > 0 else abs(Vz)) + max(N, 0)
+    with: &stretched {sense: -1 if lifts else 1}
     unit: kN
     clause: (9.3)
     text: {en: Force to anchor, ru: Анкеруемое усилие}
@@ -26,8 +29,10 @@ steps:
   F_anchored:
     {over: bars, where: bar_z > 0 if lifts else bar_z < 0, formula: sum(F_bar), unit: kN,
      text: {en: Force that the stretched bars anchor, ru: "Усилие, воспринимаемое растянутой арматурой"}}
+  F_tendons:
+    {formula: F_p_at_shear, with: *stretched, unit: kN, text: {en: Force that the tendons anchor, ru: "Усилие, воспринимаемое напрягаемой арматурой"}}
 doubts: ordinary_supports
-check: F_E <= F_anchored
+check: F_E <= F_anchored + F_tendons if tendons else F_E <= F_anchored
 plots: [{along: moment}]
 examples:
   - origin: "arithmetic: 150 * 405 / 405, and 409.77 * 360 / 608.3"
@@ -52,3 +57,11 @@ examples:
   - origin: no bottom bars reach the support
     given: {<<: *beam, bars: [{face: top, bars: 2Ø12, axis: 50 mm}]}
     expect: {status: fail, F_E: 150 kN}
+  - origin: "arithmetic: bars within 10 diameters leave 150 kN to a tendon that anchors 60"
+    given:
+      <<: *beam
+      bars: [{face: bottom, bars: 3Ø20, axis: 50 mm, from: 0.05 m}]
+      tendons: {method: post-tensioned, bonded: false, steel: Y1860S7, diameter: 12.5 mm, area: 93 mm2, count: 1, stress: 1300 MPa, eccentricity: 0 mm}
+      Delta_F_td: 150 kN
+      F_p_at_shear: 60 kN
+    expect: {status: fail, utilisation: 2.5}
