@@ -94,6 +94,12 @@ quantities:
     over: bars
     formula: any(bar_f_yk < 400 MPa or bar_finish == "plain")
     text: {en: Whether a bar is plain or under 400 MPa, ru: Есть ли гладкие стержни или стержни слабее 400 МПа}
+  bars_beyond_range:
+    internal: true
+    over: bars
+    formula: any(bar_prestress == 0 and bar_f_yk > f_yk_max)
+    clause: 3.2.2(3)
+    text: {en: Whether a bar with no prestress is stronger than the code covers, ru: Есть ли ненапрягаемый стержень прочнее предусмотренного нормами}
   f_yd:
     formula: f_yk / gamma_s_case
     unit: MPa
@@ -106,6 +112,12 @@ quantities:
         text:
           en: "Steel {steel} has f_yk = {f_yk}; the code's rules for bars hold from 400 MPa to {f_yk_max} (3.2.2(3))"
           ru: "У арматуры {steel} f_yk = {f_yk}; правила норм для стержней верны от 400 МПа до {f_yk_max} (3.2.2(3))"
+  f_yd_covered:
+    internal: true
+    formula: min(f_yd, f_yk_max / gamma_s_case)
+    unit: MPa
+    clause: 3.2.2(3)
+    text: {en: "Design yield strength, at most that of the strongest steel covered", ru: "Расчётное сопротивление, не выше наибольшего по нормам"}
   E_s:
     {formula: E_y_grade if standard == "y-grade" else 195000 MPa if surface == "strand" else 200000 MPa,
      unit: MPa, given_as: steel.E_s, usual: [100 GPa, 250 GPa], clause: "3.2.7(4), 3.3.6(3)",

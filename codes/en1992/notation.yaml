@@ -16,6 +16,8 @@ notation:
   footing_M: M_Ed
   footing_shear: V_Ed
   b_shear: b_w
+  f_yd_covered: f_yd_lim
+  s_l_max_torsion: s_T_max
   f_p01k: f_p0_1k
   f_ck_transfer: f_ck_t
   f_ctm_transfer: f_ctm_t

@@ -6,7 +6,7 @@ basis: text
 applies: abs(F_loc) > negligible and abs(F_loc) > F_Rd_unspread and spread_ratio > 1
 steps:
   f_yd_mesh:
-    {formula: f_yd, with: {steel: bearing_meshes_steel}, unit: MPa,
+    {formula: f_yd_covered, with: {steel: bearing_meshes_steel}, unit: MPa,
      text: {en: Design yield strength of the meshes, ru: Расчётный предел текучести сеток}}
   a_loaded: {formula: bearing_b, unit: mm, text: {en: Side of the loaded area, ru: Сторона площадки}}
   b_available:
@@ -91,3 +91,6 @@ examples:
   - origin: "arithmetic: a pressure within 0.8 f_cd needs no spread"
     given: {<<: *pad, F_loc: 950 kN}
     expect: {status: not-applicable}
+  - origin: "arithmetic: meshes of 800 MPa count as 600, 4 * 6 * 78.54 * 521.74"
+    given: {<<: *meshed, bearing_meshes: {<<: *meshes, steel: A800}}
+    expect: {status: pass, T_Rd_y: 983.46 kN}

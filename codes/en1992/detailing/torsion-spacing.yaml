@@ -10,12 +10,7 @@ assume:
       en: The torque is taken as needed for equilibrium; one from compatibility alone may be left out of the forces (6.3.1(2))
       ru: Крутящий момент принят необходимым для равновесия; вызванный только совместностью деформаций можно не задавать (6.3.1(2))
 steps:
-  # In a tee or an I the web alone carries the torque, so u is the web's.
-  s_max:
-    formula: min(2 * k_round * (b_core + h_core) / 8, h_core, b_core)
-    unit: mm
-    clause: 9.2.3(3)
-    text: {en: Greatest spacing of the links, ru: Наибольший шаг хомутов}
+  s_max: {formula: s_l_max_torsion, unit: mm, text: {en: Greatest spacing of the links, ru: Наибольший шаг хомутов}}
   core_row_depth: {over: bars, where: bar_in_core, formula: max(bar_depth), unit: mm, text: {en: Depth of the web's outer row, ru: Глубина наружного ряда ребра}}
   core_row_pitch:
     {over: bars, where: bar_in_core and bar_depth >= core_row_depth - thickest_bar, formula: max(bar_pitch), unit: mm,

@@ -9,6 +9,11 @@ types: [plate]
 applies: not plate_at_column and not plate_layered
 covers: [mxx, myy, mxy, nxx, nyy, nxy]
 over: [plate_leans, plate_faces]
+valid:
+  - if: not bars_beyond_range or u > 1
+    otherwise:
+      en: "the code's rules hold for bars with f_yk up to {f_yk_max} (3.2.2(3)); choose such a steel"
+      ru: "правила норм действуют для арматуры с f_yk до {f_yk_max} (3.2.2(3)); выберите такую сталь"
 steps:
   F_Ed_x:
     formula: sandwich_n_x
@@ -59,3 +64,6 @@ examples:
         {face: top, along: x, area: 2000 mm2/m, axis: 40 mm},
         {face: top, along: y, area: 100 mm2/m, axis: 40 mm}]}
     expect: {status: fail, utilisation: 1.15}
+  - origin: "EN 1992-1-1, 3.2.2(3): the rules stop at 600 MPa"
+    given: {<<: *plate, steel: A800}
+    expect: {status: not-checked, reason: 3.2.2}

@@ -13,6 +13,10 @@ lists:
       "": {}
       transverse shear reversed: {if: plate_dn_xy > 0, shear_sense: -1}
 valid:
+  - if: not plate_layered or not bars_beyond_range or utilisation > 1
+    otherwise:
+      en: "the code's rules hold for bars with f_yk up to {f_yk_max} (3.2.2(3)); choose such a steel"
+      ru: "правила норм действуют для арматуры с f_yk до {f_yk_max} (3.2.2(3)); выберите такую сталь"
   - if: plate_layered or utilisation <= plate_layered_limit
     otherwise:
       en: >-
@@ -73,3 +77,6 @@ examples:
         {face: top, along: x, area: 1000 mm2/m, axis: 40 mm},
         {face: top, along: y, area: 1000 mm2/m, axis: 40 mm}]}
     expect: {status: pass, utilisation: 0.83636}
+  - origin: "EN 1992-1-1, 3.2.2(3): the rules stop at 600 MPa"
+    given: {<<: *plate, steel: A800}
+    expect: {status: not-checked, reason: 3.2.2}

@@ -7,8 +7,7 @@ types: [plate]
 applies: not plate_at_column and plate_links_work
 over: plate_directions
 steps:
-  rho_min: {formula: rho_w_min, with: {f_ywk_links: f_ywk}, unit: mm2/m2, clause: (9.5N), text: {en: Least area of links, ru: Наименьшая площадь поперечной арматуры}}
-  f_ywk: {formula: f_yk, with: {steel: plate_link_steel}, unit: MPa, text: {en: Yield strength of the links, ru: Предел текучести поперечной арматуры}}
+  rho_min: {formula: rho_w_min, with: {f_ywk_links: plate_f_ywk}, unit: mm2/m2, clause: (9.5N), text: {en: Least area of links, ru: Наименьшая площадь поперечной арматуры}}
   # Only a direction within 30 degrees of square to the shear counts as transverse. That bound is ours.
   s_max:
     formula: (0.75 if plate_shear_share > 0.25 else 1.5) * plate_d_v

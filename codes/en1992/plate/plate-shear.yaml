@@ -8,6 +8,11 @@ basis: secondary
 types: [plate]
 applies: not plate_at_column
 covers: [vxz, vyz]
+valid:
+  - if: not plate_links_work or v_Ed > v_Rd or plate_f_ywk <= f_yk_max
+    otherwise:
+      en: "the code's rules hold for links with f_yk up to {f_yk_max} (3.2.2(3)); choose such a steel"
+      ru: "правила норм действуют для хомутов с f_yk до {f_yk_max} (3.2.2(3)); выберите такую сталь"
 assume:
   - if: shear_by_punching
     text:
@@ -56,3 +61,6 @@ examples:
   - origin: "arithmetic: 0.5 * 220 * 0.528 * 20"
     given: {<<: *plate, shear_by_punching: true, forces: [{mxx: 40 kN*m/m, vxz: 300 kN/m}]}
     expect: {status: pass, utilisation: 0.2583, says: [punching]}
+  - origin: "EN 1992-1-1, 3.2.2(3): the rules stop at 600 MPa"
+    given: {<<: *plate, links: {diameter: 8 mm, spacing: 150 mm, steel: A800}, forces: [{mxx: 40 kN*m/m, vxz: 300 kN/m}]}
+    expect: {status: not-checked, reason: 3.2.2}

@@ -34,6 +34,7 @@ notation:
   plate_v_Rd_c: v_Rd_c
   plate_z_v: z
   plate_f_ywd: f_ywd
+  plate_f_ywk: f_ywk
   plate_f_strut: f_cwd
   plate_cot_least: cot_theta_min
   plate_cot_most: cot_theta_max

@@ -51,6 +51,7 @@ quantities:
     clause: 6.2.3(1)
     text: {en: "Lever arm in shear, less under a compression", ru: Плечо внутренней пары с учётом обжатия}
   plate_f_ywd: {internal: true, formula: f_yd, with: {steel: plate_link_steel}, unit: MPa, text: {en: Design strength of the links, ru: Расчётное сопротивление поперечной арматуры}}
+  plate_f_ywk: {internal: true, formula: f_yk, with: {steel: plate_link_steel}, unit: MPa, text: {en: Yield strength of the links, ru: Предел текучести поперечной арматуры}}
   plate_link_steel:
     {internal: true, formula: plate_links_steel if given(plate_links_steel) else member_steel, text: {en: Steel of the links, ru: Класс поперечной арматуры}}
   plate_f_strut:

@@ -26,7 +26,7 @@ steps:
     unit: mm2
     text: {en: Area of one row of links, ru: Площадь одного ряда поперечной арматуры}
   f_ywd:
-    {formula: f_yd, with: {steel: punching_links_steel}, unit: MPa,
+    {formula: f_yd_covered, with: {steel: punching_links_steel}, unit: MPa,
      text: {en: Design yield strength of the links, ru: Расчётный предел текучести поперечной арматуры}}
   f_ywd_ef:
     {formula: "min(250 + 0.25 * punching_d, f_ywd)", empirical: {punching_d: mm, f_ywd: MPa}, unit: MPa, clause: 6.4.5(1),

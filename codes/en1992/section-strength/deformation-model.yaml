@@ -45,11 +45,6 @@ steps:
     results: {x: depth, curvature: curvature, eps_c: concrete_strain, eps_s: steel_strain, N_concrete: concrete_N, N_steel: steel_N}
     valid:
       - {if: imperfection_arises and turns_arise, otherwise: {en: this variant cannot govern, ru: этот вариант не может быть решающим}}
-  bars_beyond_range:
-    over: bars
-    formula: any(bar_prestress == 0 and bar_f_yk > f_yk_max)
-    clause: 3.2.2(3)
-    text: {en: Whether a bar with no prestress is stronger than the code covers, ru: Есть ли ненапрягаемый стержень прочнее предусмотренного нормами}
   N_ult: {formula: N / utilisation, unit: kN, text: {en: Axial force at failure, ru: Продольная сила при разрушении}}
   M_ult: {formula: sqrt(My_design^2 + Mz_design^2) / utilisation, unit: kN*m, text: {en: Moment at failure, ru: Момент при разрушении}}
   # Nominal stiffness does not cover so little steel, but a member that fails without second-order effects fails with them.

@@ -42,7 +42,7 @@ steps:
     text: {en: Shear flow into one outstand, ru: Погонное сдвигающее усилие в одном свесе}
   v_Ed: {formula: flow / h_f, unit: MPa, clause: (6.20), text: {en: Shear stress at the junction, ru: Касательное напряжение в примыкании}}
   v_bars:
-    formula: flange_bars_layers * pi * flange_bars_diameter^2 / 4 * f_yd / (flange_bars_spacing * h_f)
+    formula: flange_bars_layers * pi * flange_bars_diameter^2 / 4 * f_yd_covered / (flange_bars_spacing * h_f)
     with: {steel: flange_bars_steel}
     unit: MPa
     text: {en: Force of the cross bars per area of the junction, ru: Усилие поперечных стержней на единицу площади примыкания}
@@ -142,3 +142,6 @@ examples:
       {type: beam, concrete: C40/50, section: {shape: i, b: 100 mm, h: 800 mm, b_f: 400 mm, h_f: 150 mm, b_f_bottom: 400 mm, h_f_bottom: 100 mm}, Vz: 50 kN, length: 10 m,
        tendons: {method: post-tensioned, steel: Y1860S7, area: 100 mm2, count: 4, stress: 1300 MPa, eccentricity: -360 mm}}
     expect: {item: bottom flange, share: 0.375}
+  - origin: "arithmetic: cross bars of 1000 MPa count as 600, 50.265 * 521.74 / (200 * 100) * 2"
+    given: {<<: *tee, Vz: 200 kN, flange_bars: {<<: *cross, steel: A1000}}
+    expect: {status: pass, v_Rd: 2.6226 MPa}

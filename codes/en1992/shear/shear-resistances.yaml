@@ -112,7 +112,7 @@ quantities:
           ru: "Отгибы не учтены: их учитывают при угле от 45 градусов и шаге до {s_b_max} (9.2.2(1), (7))"
     text: {en: Whether bent-up bars are close enough to count, ru: Достаточно ли часто стоят отгибы}
   q_bent:
-    {internal: true, formula: "a_s_bent * min(f_yd, f_yk_max / gamma_s_case)", with: {steel: bent_steel}, unit: kN/m,
+    {internal: true, formula: a_s_bent * f_yd_covered, with: {steel: bent_steel}, unit: kN/m,
      text: {en: Force of the bent-up bars along the shear per length, ru: Усилие в отгибах вдоль поперечной силы на единицу длины}}
   q_shear_steel:
     {internal: true, formula: "min(q_links + q_bent, q_links / beta_3_links) if bent_bars_count else q_links", unit: kN/m, clause: 9.2.2(4),

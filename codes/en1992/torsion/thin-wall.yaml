@@ -69,6 +69,13 @@ quantities:
     formula: hollow_core or torsion_cracking_share > 1
     clause: 6.3.2(5)
     text: {en: Whether torsion needs more than the least steel, ru: Нужна ли арматура на кручение по расчёту}
+  # In a tee or an I the web alone carries the torque, so u is the web's.
+  s_l_max_torsion:
+    internal: true
+    formula: min(2 * k_round * (b_core + h_core) / 8, h_core, b_core)
+    unit: mm
+    clause: 9.2.3(3)
+    text: {en: Greatest spacing of links in torsion, ru: Наибольший шаг хомутов при кручении}
 
   # Torsion and shear share one strut angle (6.3.2(2)). The links' share is cot_theta_links / cot theta,
   # and the struts' is strut_load * (cot theta + tan theta).

@@ -25,7 +25,13 @@ valid:
     otherwise:
       en: "the code's rules hold for links with f_yk up to {f_yk_max} (3.2.2(3)); choose such a steel"
       ru: "правила норм действуют для хомутов с f_yk до {f_yk_max} (3.2.2(3)); выберите такую сталь"
+  # Other members are held to this spacing by torsion-spacing and link-spacing.
+  - if: detailed or torque_is_minor or not torsion_steel_needed or not a_sw_closed > 0 or max(links_share, struts_share) > 1 or stirrup_spacing <= s_max
+    otherwise:
+      en: "the resistance counts on links, and they count only at a spacing of up to {s_max} (9.2.3(3))"
+      ru: "прочность обеспечивают хомуты, а они учитываются только при шаге до {s_max} (9.2.3(3))"
 steps:
+  s_max: {formula: "min(s_l_max_torsion, s_l_max)", unit: mm, clause: 9.2.3(3), text: {en: Greatest spacing of the links, ru: Наибольший шаг хомутов}}
   links_share:
     formula: cot_theta_links / cot_theta_torsion
     clause: 6.3.2(2)
@@ -130,3 +136,9 @@ examples:
   - origin: "EN 1992-1-1, 12.3.1: plain concrete has a lower tensile strength than (6.31) takes"
     given: {type: section, concrete: C30/37, section: {shape: rectangle, b: 300 mm, h: 500 mm}, T: 19 kN*m}
     expect: {status: not-checked, reason: plain}
+  - origin: "arithmetic: links at 900 mm may miss the crack; 9.2.3(3) allows 1600 / 8"
+    given: {<<: *beam, type: section, stirrups: {legs: 2, diameter: 20 mm, spacing: 900 mm, steel: B500B, closed: true}}
+    expect: {status: not-checked, reason: 200 mm}
+  - origin: "separate calculation: a section with close links has the strength of the beam above"
+    given: {<<: *beam, type: section}
+    expect: {status: pass, utilisation: 0.37959}

@@ -428,3 +428,14 @@ broken:
      punching: {position: inner, b: 400 mm, h: 400 mm}, forces: [{My: -40 kN*m, F: 300 kN}], breaks: {slab-bar-spacing: 1.2}}  # 300 / 250
   - {<<: *two_way, id: "9.3.1.1(1) least steel the second way in a flat slab", cross_bars: {diameter: 8 mm, spacing: 200 mm},
      breaks: {least-tension-steel: 1.2225}}  # 0.26 * 2.8965 / 500 * 204 over 50.265 / 200
+  # With bars of 600 MPa this plate fails: 95 over 754 * 521.7 * 0.2.
+  - &strong_plate
+    {<<: *materials, id: "3.2.2(3) strong bars in a plate", type: plate, steel: A800, thickness: 250 mm, checks: [section-strength, shear],
+     bars: [{face: bottom, along: x, bars: Ø12@150, axis: 40 mm}, {face: bottom, along: y, bars: Ø10@200, axis: 53 mm}],
+     forces: [{mxx: 95 kN*m/m}], breaks: {plate-bars: not-checked}}
+  - {<<: *strong_plate, id: "3.2.2(3) strong links in a plate", steel: B500B, links: {diameter: 6 mm, spacing: 150 mm, steel: A800},
+     bars: [{face: bottom, along: x, bars: Ø20@150, axis: 40 mm}, {face: top, along: x, bars: Ø20@150, axis: 40 mm}],
+     forces: [{mxx: 40 kN*m/m, vxz: 360 kN/m}], breaks: {plate-shear: not-checked}}
+  - {<<: *materials, id: "9.2.3(3) torsion links of a bare section", type: section, section: {shape: rectangle, b: 300 mm, h: 500 mm},
+     bars: [{face: bottom, bars: 3Ø25, axis: 55 mm}, {face: top, bars: 3Ø25, axis: 55 mm}], forces: [{T: 28 kN*m}],
+     stirrups: {legs: 2, diameter: 16 mm, spacing: 900 mm, closed: true, steel: B500B}, breaks: {torsion-resistance: not-checked}}
