@@ -154,20 +154,11 @@ quantities:
     over: cases
     formula: any(N != 0 or My_most != 0 or Mz_most != 0 or Vy != 0 or Vz != 0 or F_loc != 0)
     text: {en: Whether any case has a force, ru: Есть ли усилия в каком-либо сочетании}
-  My_most: {formula: My_mid if abs(My_mid) > abs(My) else My, unit: kN*m, text: {en: The greater of My and My_mid, ru: Больший из моментов My и My_mid}}
-  Mz_most: {formula: Mz_mid if abs(Mz_mid) > abs(Mz) else Mz, unit: kN*m, text: {en: The greater of Mz and Mz_mid, ru: Больший из моментов Mz и Mz_mid}}
-  M: {formula: My_most if axis == "y" else Mz_most, redefines: true, unit: kN*m, text: {en: Moment about the axis, ru: Момент относительно оси}}
-  M_l:
-    formula: (My_mid_l if abs(My_mid_l) > abs(My_l) else My_l) if axis == "y" else Mz_mid_l if abs(Mz_mid_l) > abs(Mz_l) else Mz_l
-    redefines: true
-    unit: kN*m
-    text: {en: Long-term part of the moment, ru: Длительная часть момента}
   N_c: {formula: -N, unit: kN, text: {en: Compressive force, ru: Сжимающая сила}}
   compressed: {formula: loaded_by_forces and N_c > negligible, text: {en: Whether a solid member is in compression, ru: Сжат ли сплошной элемент}}
   stretched: {formula: loaded_by_forces and N > negligible, text: {en: Whether a solid member is in tension, ru: Растянут ли сплошной элемент}}
   bent: {formula: abs(M) > negligible_moment, text: {en: Whether there is a moment about the axis, ru: Есть ли момент относительно оси}, internal: true}
   sheared: {formula: has_shear, text: {en: Whether there is a shear in the plane, ru: Есть ли поперечная сила в плоскости}, internal: true}
-
 
 examples:
   - origin: "SP 15.13330.2020, 6.14: 0.8 * 1.5 for a pier of 0.26 m2"

@@ -114,8 +114,16 @@ quantities:
          override: true,
          text: {en: "R_sq = {masonry_R_sq} is given in place of the table's value", ru: "R_sq = {masonry_R_sq} задано вместо табличного"}}
 
+  A_sq_reversed:
+    internal: true
+    formula: A if within_core else A_comp
+    with: {reversed: true}
+    unit: m2
+    text: {en: Area that carries the shear under the moment of the other sign, ru: Площадь среза при моменте другого знака}
   A_sq:
-    formula: A_comp if compressed and not within_core else A
+    cases:
+      - {if: compressed and moments_oppose, then: "min(A if within_core else A_comp, A_sq_reversed)"}
+      - {else: A_comp if compressed and not within_core else A}
     unit: m2
     clause: SP 15 7.20
     text: {en: Area that carries the shear, ru: Расчётная площадь среза}

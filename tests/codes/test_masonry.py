@@ -237,3 +237,35 @@ def test_a_three_layer_wall_does_not_pass_without_its_factor_for_importance():
     path = ROOT / "docs/codes/three-layer-wall-revised.yaml"
     assert checker.check(path, code=f"{CODE}:gamma_n=1.1").status == "not-checked"
     assert checker.check(path, code=f"{CODE}:gamma_n=1.1,importance_included=true").status == "pass"
+
+
+PILASTER = {"shape": "tee", "b": "380 mm", "h": "770 mm", "b_f": "1290 mm", "h_f": "380 mm"}
+
+
+@pytest.mark.parametrize("moments", [{"My": -60, "My_mid": 59}, {"My": 59, "My_mid": -60}])
+def test_a_pilaster_is_checked_under_the_lesser_moment_if_that_loads_its_other_side(moments):
+    # The centroid is (490200 * 190 + 148200 * 575) / 638400 = 279.4 mm from the flange's face, and 59 / 200 lies beyond it.
+    member = checked(section=PILASTER, forces=case(-200, **moments))
+    assert rule_of(member, "eccentric-compression").status == "fail"
+    assert ratios(member)["eccentricity-limit"] == pytest.approx(295 / (0.9 * 279.375))
+    assert checked(section=PILASTER, forces=case(-200, My=-60, My_mid=-59)).status == "pass"
+
+
+def test_the_bed_joint_of_a_pilaster_has_the_lesser_area_of_its_two_moments():
+    # 40 / 200 towards the flange leaves a strip 2 * (279.375 - 200) deep, with 0.16 MPa of bond and 0.56 * 0.9 N of friction.
+    member = checked(section=PILASTER, forces=case(-200, My=40, My_mid=-41, Vz=30))
+    assert ratios(member)["bed-joint-shear"] == pytest.approx(30 / (0.16 * 1.29 * 158.75 + 0.504 * 200))
+
+
+def test_a_trace_of_a_moment_does_not_hide_the_accidental_eccentricity_of_the_other_side():
+    thin = {"shape": "tee", "b": "250 mm", "h": "250 mm", "b_f": "1000 mm", "h_f": "120 mm"}
+    y = (120_000 * 60 + 32_500 * 185) / 152_500
+    member = checked(section=thin, length="2.5 m", effective_length="2.5 m", forces=case(-100, My=-0.02))
+    assert ratios(member)["eccentricity-limit"] == pytest.approx(20 / (y - 20))
+
+
+def test_an_angle_whose_moments_both_change_sign_asks_for_two_cases():
+    angle = polygon((0, 0), (1030, 0), (1030, 510), (510, 510), (510, 1030), (0, 1030))
+    member = checked(section=angle, forces=case(My=10, My_mid=-5, Mz=5, Mz_mid=-10))
+    assert "two cases" in rule_of(member, "eccentric-compression").reason
+    assert checked(section=angle, forces=case(My=10, My_mid=-5, Mz=5)).status == "pass"

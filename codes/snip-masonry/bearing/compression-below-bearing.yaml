@@ -19,6 +19,11 @@ valid:
     otherwise:
       en: "the member does not carry N and F_loc together; say by local_load_included: true or false whether N already holds F_loc"
       ru: "элемент не несёт сумму N и F_loc; укажите local_load_included: true или false, то есть входит ли F_loc в N"
+assume:
+  - if: at_edge and My_most == 0 and Mz_most == 0
+    text:
+      en: The case has no moment, so F_loc is taken as central on the section below the bearing; if it is not, add its moment to My or Mz
+      ru: В сочетании нет момента, поэтому в сечении под опорой F_loc принята центральной; если это не так, добавьте её момент в My или Mz
 steps:
   R_below: {formula: R_sk if meshes_count else R, unit: MPa, text: {en: Design strength, ru: Расчётное сопротивление}}
   N_section:

@@ -21,7 +21,9 @@ valid:
       ru: п. 6.14 л вводит для швов стен толщиной до 200 мм коэффициент, значения которого у нас нет; задайте для кладки R_tb с его учётом
 steps:
   sigma_t:
-    formula: abs(My_most) * (to_bottom if My_most > 0 else to_top) / I_y + abs(Mz_most) * (to_left if Mz_most > 0 else to_right) / I_z
+    formula: >-
+      max(max(My, My_mid) * to_bottom, -min(My, My_mid) * to_top) / I_y
+      + max(max(Mz, Mz_mid) * to_left, -min(Mz, Mz_mid) * to_right) / I_z
     unit: MPa
     clause: SP 15 (7.11)
     text: {en: "Tension at the edge, M / W", ru: "Краевое растягивающее напряжение, M / W"}
@@ -58,6 +60,9 @@ examples:
     expect: {status: not-checked, reason: 6.14 л}
   - origin: "arithmetic: a tee's web is stretched, 3e6 * 312.5 / 4.23177e9"
     given: {<<: *wall, section: {shape: tee, b: 250 mm, h: 500 mm, b_f: 750 mm, h_f: 250 mm}, My: 3 kN*m}
+    expect: {status: pass, sigma_t: 0.22154 MPa}
+  - origin: "arithmetic: the lesser moment stretches that web, and the greater gives the flange 4e6 * 187.5 / 4.23177e9"
+    given: {<<: *wall, section: {shape: tee, b: 250 mm, h: 500 mm, b_f: 750 mm, h_f: 250 mm}, My: -4 kN*m, My_mid: 3 kN*m}
     expect: {status: pass, sigma_t: 0.22154 MPa}
   - origin: "arithmetic: the same tee with its flange on the right"
     given:

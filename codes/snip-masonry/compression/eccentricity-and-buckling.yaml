@@ -1,19 +1,5 @@
 title: {en: "Eccentricity, the compressed part of a section, and buckling", ru: "Эксцентриситет, сжатая часть сечения и продольный изгиб"}
 
-variables:
-  reversed:
-    kind: boolean
-    default: false
-    text: {en: Whether an eccentricity that is only accidental points down or left, ru: Направлен ли чисто случайный эксцентриситет вниз или влево}
-
-lists:
-  planes:
-    items:
-      about y: {}
-      about z: {axis: z}
-      about y, reversed: {reversed: true}
-      about z, reversed: {axis: z, reversed: true}
-
 tables:
   buckling_factors:
     clause: SP 15 table 7.1
@@ -62,11 +48,6 @@ quantities:
     internal: true
     formula: thin or under_thicker_wall
     text: {en: Whether it may have an accidental eccentricity, ru: Может ли быть случайный эксцентриситет}
-  direction_needs_check:
-    formerly: plane_arises
-    internal: true
-    formula: not reversed or (has_accidental and not rectangular)
-    text: {en: Whether this direction needs a check of its own, ru: Нужна ли отдельная проверка в этом направлении}
   weak_axis:
     internal: true
     formula: I_c <= min(I_y, I_z)
@@ -98,10 +79,6 @@ quantities:
     clause: SP 15 9.74
     text: {en: Eccentricity from the pressure of the soil, ru: Эксцентриситет от давления грунта}
   e_0: {formula: e_N + e_soil + e_v if under_soil else e_N + e_v, unit: mm, text: {en: Design eccentricity, ru: Расчётный эксцентриситет}}
-  side:
-    internal: true
-    formula: sign(M) if bent else -1 if reversed else 1
-    text: {en: "+1 if the force lies towards the top or the right, else -1", ru: "+1, если сила смещена вверх или вправо, иначе -1"}
   y:
     unit: mm
     text: {en: From the centroid to the edge on the side of the force, ru: Расстояние от центра тяжести до сжатого края}
