@@ -36,10 +36,10 @@ quantities:
       - if: not given(importance_included) and importance_factor > 1
         text:
           en: >-
-            The given ultimate forces are multiplied by {importance_factor} for importance, and N is tried without it too;
+            The given ultimate forces are multiplied by {importance_factor} for importance, and axial forces are tried without it too;
             if they already hold it, set importance_included: true
           ru: >-
-            Заданные усилия первой группы умножены на коэффициент по ответственности {importance_factor}, а N проверена и без него;
+            Заданные усилия первой группы умножены на коэффициент по ответственности {importance_factor}, а продольные силы проверены и без него;
             если он уже учтён, задайте importance_included: true
       - if: not given(importance_included) and importance_factor < 1
         text:
@@ -52,14 +52,16 @@ scalings:
     if: importance_factor != 1
     factor: importance_on_forces
     except:
-      # An axial force may help, and q only ever does.
-      N: [importance_on_forces, importance_on_forces if given(importance_included) else 1]
+      # An axial or membrane force may help, and q only ever does.
+      N: &either [importance_on_forces, importance_on_forces if given(importance_included) else 1]
+      nxx: *either
+      nyy: *either
       q: min(importance_on_forces, 1)
   importance-accidental: &special
     state: accidental
     if: importance_factor > 1
     factor: importance_on_forces
-    except: {N: [importance_on_forces, 1], q: 1}
+    except: {N: &both [importance_on_forces, 1], nxx: *both, nyy: *both, q: 1}
   importance-seismic: {<<: *special, state: seismic}
 
 warn:

@@ -144,6 +144,19 @@ def test_importance_on_given_forces_follows_what_the_user_says_of_them(settings,
     assert words in said
 
 
+@pytest.mark.parametrize("state", ["ultimate", "accidental"])
+def test_importance_does_not_add_to_the_compression_that_helps_a_plate(state):
+    def bending(gamma_n, myy):
+        mesh = {"diameter": "10 mm", "spacing": "200 mm", "axis": "35 mm"}
+        wall = {"id": "W", "type": "plate", "concrete": "B25", "steel": "A500", "thickness": "200 mm"}
+        wall["bars"] = [mesh | {"face": face, "along": along} for face in ("bottom", "top") for along in "xy"]
+        wall["forces"] = [{"nyy": "-500 kN/m", "myy": f"{myy} kN*m/m", "state": state}]
+        wall |= {"final_forces": True, "special_cases_only": True}
+        return rule_of(check_members(wall, code=f"sp63:gamma_n={gamma_n}").members[0], "plate-bending").utilisation
+
+    assert bending(1.2, 45) == pytest.approx(bending(1, 1.2 * 45))
+
+
 def test_a_scaling_with_no_known_factor_checks_nothing(tmp_path):
     own = "settings: {k_site: {}}\nscalings: {site: {state: ultimate, if: true, factor: k_site}}"
     (member,) = check_members(beam(), rules=write(tmp_path, {"en1992/site.yaml": own})).members
