@@ -244,7 +244,7 @@ PILASTER = {"shape": "tee", "b": "380 mm", "h": "770 mm", "b_f": "1290 mm", "h_f
 
 @pytest.mark.parametrize("moments", [{"My": -60, "My_mid": 59}, {"My": 59, "My_mid": -60}])
 def test_a_pilaster_is_checked_under_the_lesser_moment_if_that_loads_its_other_side(moments):
-    # The centroid is (490200 * 190 + 148200 * 575) / 638400 = 279.4 mm from the flange's face, and 59 / 200 lies beyond it.
+    # The centroid is (490200 * 190 + 148200 * 575) / 638400 = 279.4 mm from the flange's face; 59 / 200 is more.
     member = checked(section=PILASTER, forces=case(-200, **moments))
     assert rule_of(member, "eccentric-compression").status == "fail"
     assert ratios(member)["eccentricity-limit"] == pytest.approx(295 / (0.9 * 279.375))
@@ -252,7 +252,7 @@ def test_a_pilaster_is_checked_under_the_lesser_moment_if_that_loads_its_other_s
 
 
 def test_the_bed_joint_of_a_pilaster_has_the_lesser_area_of_its_two_moments():
-    # 40 / 200 towards the flange leaves a strip 2 * (279.375 - 200) deep, with 0.16 MPa of bond and 0.56 * 0.9 N of friction.
+    # 40 / 200 leaves a strip of flange 2 * (279.375 - 200) deep; bond is 0.16 MPa, and friction 0.56 * 0.9 N.
     member = checked(section=PILASTER, forces=case(-200, My=40, My_mid=-41, Vz=30))
     assert ratios(member)["bed-joint-shear"] == pytest.approx(30 / (0.16 * 1.29 * 158.75 + 0.504 * 200))
 
