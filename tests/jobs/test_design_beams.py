@@ -9,8 +9,11 @@ import yaml
 from support import write
 
 import checker
+from checker.inputs.document import from_python
 from checker.inputs.errors import InputError
+from checker.inputs.project.auto import written_draft
 from checker.inputs.project.beam_text import BeamEdits, own_steel, with_beam_edits
+from checker.jobs.design.beams.bars import regions
 from checker.jobs.design.job import Designer
 from checker.jobs.design.samples import WHOLE
 
@@ -94,6 +97,7 @@ def test_the_schedule_weighs_each_bar_to_its_end(found):
     assert member.schedule[-1].mass == pytest.approx(member.schedule[-1].number * 1.36 * 0.222, rel=1e-3)
     assert member.mass == pytest.approx(sum(row.mass for row in member.schedule))
     assert found.to_dict()["designs"][0]["members"][0]["schedule"][1]["length"] == through.length
+    assert {"sides", "capacities", "station"}.isdisjoint(found.to_dict()["designs"][0]["members"][0]["governing"])
     assert "By diameter" in found.to_bytes("html").decode()
 
 
@@ -108,6 +112,14 @@ def test_entries_with_positions_keep_their_places_and_an_auto_end_is_found():
     # The moment falls to the 43 kN*m of 2Ø12 at 1.1 m from the support, and the bars need under 1 m to anchor.
     assert bars[2]["from"] == "4 m"
     assert 7.1 <= float(bars[2]["to"].split()[0]) <= 8.1
+
+
+def test_top_bars_of_two_supports_meet_at_a_whole_step():
+    spans = ["5.7 m", "4.1 m", "6.3 m"]
+    (beam,) = Designer(written_draft(from_python(changed(spans=spans), "p")))._planned(None).beams
+    places = [x for own in regions(beam.beam, "top") for end in own.ends for x in end.places if math.isfinite(x)]
+    assert places
+    assert [10 * x for x in places] == pytest.approx([round(10 * x) for x in places])
 
 
 def test_two_open_ends_need_an_entry_for_each_place():

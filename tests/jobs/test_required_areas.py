@@ -3,12 +3,14 @@
 import csv
 from math import sqrt
 
+import numpy as np
 import pytest
 import yaml
 from support import run
 
 import checker
 from checker.inputs.project.zone_text import extensible_zones, with_zone_entries
+from checker.jobs.design.plates.least import Freedom, Judged, least_amounts
 
 R_B, R_S = 14.5, 435.0
 """Of B25 and A500, in MPa, under short-term loads."""
@@ -193,3 +195,15 @@ def test_each_element_is_designed_as_a_part_of_its_plate(monkeypatch):
     rows = checker.design(project, forces=forces, by="element", **STRENGTH).rows("elements")
     expected = area_for(100 / 0.85, 170) * 0.85
     assert [row["bottom_x"] for row in rows[1:]] == pytest.approx([expected] * 3, rel=0.01)
+
+
+def test_a_layer_that_is_not_needed_gets_no_trifle_beside_heavy_fixed_bars():
+    """The second layer helps a little, so it first grows with the first; 403 mm2/m of the first alone will do."""
+
+    def judge(_, amounts):
+        ratio = 402.5 / np.maximum(amounts[:, 0] + 0.002 * amounts[:, 1], 1)
+        return Judged(ratio <= 1, ratio, ratio)
+
+    free, fixed, room = np.array([[1, 1, 0, 0, 0]], bool), np.array([[0.0, 2000, 0, 0, 0]]), np.full((1, 5), 5000.0)
+    (found,) = least_amounts(judge, Freedom(free, fixed, (room, room), np.array([240.0])), np.array([0])).amounts
+    assert found.tolist() == [pytest.approx(403, abs=2), 0, 0, 0, 0]

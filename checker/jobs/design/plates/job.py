@@ -23,6 +23,7 @@ from checker.jobs.design.plates.zones import MICRO, SLOT_NAMES, Chosen, Layer, Z
 from checker.jobs.design.results import ElementSteel, MemberDesign, Steel
 from checker.jobs.results import By, MemberResult
 from checker.jobs.workers import BATCH_ROWS, Workers
+from checker.process import release_freed_memory
 from checker.rules.packs.catalogue import Catalogue
 from checker.rules.verdicts.table import FAIL, NOT_CHECKED, PASS, STATUSES
 
@@ -198,6 +199,7 @@ def _element_needs(
         if places.size:
             search.solve(places)
             places = search.verify(places)
+    release_freed_memory()
     needs, found = search.needs, dict[str, list[ElementSteel]]()
     fixed = [fixed_steel(zone, own, chosen) for zone, own in zip(rows.zones, shares, strict=True)]
     doubts = {name: _doubts(result) for name, result in results.items()}

@@ -131,6 +131,7 @@ class _Search:
         """The first accepted point on the way from `start` to `end`, which is accepted. The slots grow equally.
 
         A utilisation goes roughly as a power of the steel, which gives the guesses. Halving takes over if they miss.
+        `start` itself is always tried before a point near it is taken, so that a layer which is not needed stays empty.
         """
         moving = end > start
         base = np.where(moving, start + self.fixed[own], np.inf).min(1, initial=np.inf)
@@ -140,10 +141,10 @@ class _Search:
         was_accepted, turn = np.ones(count, dtype=bool), 0
         while True:
             step = np.maximum(np.floor(_TOLERANCE * (base + high)), 1)
-            if not (open_ := np.flatnonzero((high > 0) & (high - low > step))).size:
+            if not (open_ := np.flatnonzero((high > 0) & ((high - low > step) | (low < 0)))).size:
                 return np.asarray(np.minimum(start + high[:, None], end))
             if (width := _at_once(len(open_))) > 2:
-                points = np.round(np.linspace((low + 1)[open_], (high - step)[open_], width))
+                points = np.round(np.linspace((low + 1)[open_], np.maximum(high - step, low + 1)[open_], width))
                 tried = np.minimum(start[open_] + points[..., None], end[open_]).reshape(-1, SLOTS)
                 accepted = self.judge(np.tile(own[open_], width), tried).accepted.reshape(width, -1)
                 high[open_] = np.where(accepted, points, high[open_]).min(0)

@@ -13,6 +13,7 @@ from checker.jobs.design.plates.probes import Probed, Prober, Share, free_slots,
 from checker.jobs.design.plates.rows import PlateRows, Selection
 from checker.jobs.design.plates.zones import MICRO, SLOT_NAMES, Chosen, Layer, Zone
 from checker.jobs.workers import Workers
+from checker.process import release_freed_memory
 from checker.rules.core.values import Array
 from checker.rules.verdicts.table import FAIL, NOT_CHECKED, PASS
 
@@ -80,6 +81,7 @@ class Search:
 
         Returns the places at which a new row has become active.
         """
+        release_freed_memory()
         needs, elements = self.needs, np.flatnonzero(np.isin(self.place_of, places))
         whole = Selection(self.rows, np.arange(len(self.place_of)), whole=True, likely=likely)
         own = self.place_of[elements]

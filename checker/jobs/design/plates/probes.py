@@ -1,5 +1,6 @@
 """Amounts of steel put to the rules, a different one at each of many places."""
 
+from collections import deque
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import cache, partial
@@ -77,7 +78,7 @@ class Prober:
         order = np.argsort(zones, kind="stable")
         sizes = np.cumsum(selection.sizes[places[order]])
         chunks = np.split(order, np.flatnonzero(np.diff(sizes // sharing.BATCH_ROWS)) + 1)
-        origins: list[list[dict[str, tuple[Source, Array]]]] = []
+        origins: deque[list[dict[str, tuple[Source, Array]]]] = deque()
 
         def calls() -> Iterator[partial[list[_Found]]]:
             for chunk in chunks:
@@ -93,9 +94,10 @@ class Prober:
 
         count = len(places)
         probed = Probed(np.zeros(count, int), np.zeros(count), np.zeros(count), np.full(count, None), [])
-        for number, found in enumerate(self.workers.map(calls(), int(sizes[-1]) if count else 0)):
+        for found in self.workers.map(calls(), int(sizes[-1]) if count else 0):
+            origin = origins.popleft()
             for own in found:
-                _record(probed, own, origins[number])
+                _record(probed, own, origin)
         return probed
 
     def _built(
@@ -112,10 +114,11 @@ class Prober:
                     extremes = self._extremes[source]
                     rows, index = np.append(rows, extremes), np.append(index, np.full(len(extremes), _NO_PROBE))
                     blank, own = [""] * len(rows), source.cases
+                    sections = source.section_names[source.section[rows]].tolist() if selection.whole else blank
                     cases[source.state] = Cases(
                         blank,
                         {key: column[rows] for key, column in own.columns.items()},
-                        Origin(names[index].tolist(), source.section[rows].tolist() if selection.whole else blank),
+                        Origin(names[index].tolist(), sections),
                         None if own.situations is None else own.situations[rows],
                         {path: column[index] for path, column in inputs.items()},
                     )

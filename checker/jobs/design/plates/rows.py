@@ -22,6 +22,8 @@ class Source:
     cases: Cases
     element: Array
     section: Array
+    section_names: Array
+    """`section` holds each row's place in these."""
     active: Array
     """Whether each row is among those that a search is made on."""
 
@@ -41,8 +43,9 @@ class PlateRows:
                         name: numbers.setdefault((number, place, name), len(numbers)) for name in dict.fromkeys(names)
                     }
                     element = np.fromiter(map(own.__getitem__, names), np.int32, size)
-                    section = np.array(sections, dtype=object)
-                    self.sources.append(Source(number, place, state, cases, element, section, np.zeros(size, bool)))
+                    self.sources.append(
+                        Source(number, place, state, cases, element, *_numbered(sections), np.zeros(size, bool))
+                    )
         self.names = [name for *_, name in numbers]
         self.zone_of = np.array([zone for zone, *_ in numbers], dtype=int)
         self.is_column = np.array([task > 0 for _, task, _ in numbers], dtype=bool)
@@ -64,10 +67,16 @@ class PlateRows:
 
     def likely(self, source: Source) -> Array:
         """The active rows, and the extremes at each section of each element."""
-        codes = {name: code for code, name in enumerate(dict.fromkeys(source.section.tolist()))}
-        sections = np.fromiter(map(codes.__getitem__, source.section.tolist()), np.int64, len(source.section))
-        place = np.unique(source.element.astype(np.int64) * len(codes) + sections, return_inverse=True)[1]
+        pairs = source.element.astype(np.int64) * len(source.section_names) + source.section
+        place = np.unique(pairs, return_inverse=True)[1]
         return np.asarray(source.active | self.extremes(source, place))
+
+
+def _numbered(names: Sequence[str]) -> tuple[Array, Array]:
+    """The place of each name among the different ones, and those. A large table has millions of rows and few names."""
+    codes = {name: code for code, name in enumerate(dict.fromkeys(names))}
+    places = np.fromiter(map(codes.__getitem__, names), np.min_scalar_type(len(codes)), len(names))
+    return places, np.array(list(codes), dtype=object)
 
 
 def _measures(source: Source, thickness: float) -> Iterator[Array]:
@@ -100,12 +109,12 @@ class Selection:
         for source in rows.sources:
             own = np.flatnonzero(rows.likely(source) if likely else source.active | whole)
             own = own[np.argsort(place_of[source.element[own]], kind="stable")]
-            self._sorted[source] = own, (places := place_of[source.element[own]])
+            self._sorted[source] = own.astype(np.int32), (places := place_of[source.element[own]].astype(np.int32))
             self.sizes += np.bincount(places, minlength=len(self.sizes))
 
     def gather(self, source: Source, places: Array) -> tuple[Array, Array]:
         """The rows of some places, and for each the index of its place among them."""
-        rows, owners = self._sorted[source]
+        (rows, owners), places = self._sorted[source], places.astype(np.int32)
         first = np.searchsorted(owners, places)
         counts = np.searchsorted(owners, places, side="right") - first
         index = np.repeat(np.arange(len(places)), counts)
