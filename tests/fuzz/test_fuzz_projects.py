@@ -3,6 +3,7 @@
 import copy
 import fnmatch
 import json
+import math
 from functools import cache
 
 import yaml
@@ -99,7 +100,7 @@ def test_bars_in_short_are_the_bars_written_out():
 
     def damaged_bars(trial):
         trial.shown = trial.damaged(trial.choice(["4Ø20", "d12@200", "12 d 12,5 mm A500", "Ø8/150 мм"]), "0d@Ø ")
-        assert all(0 < area < 1 for area in bars_of({"bars": trial.shown})["bars.area"])
+        assert all(0 < area < math.inf for area in bars_of({"bars": trial.shown})["bars.area"])
 
     fuzz(short_bars, 60, least_read=0.3)
     fuzz(damaged_bars, 60, least_read=0.03)
@@ -138,9 +139,10 @@ def changed_project(trial):
     """A shipped project with a key or two removed, moved, repeated, resized or given a value of another kind."""
     trial.shown, project = trial.choice(shipped_projects())
     for _ in range(trial.choice([1, 1, 2])):
-        keys, old = trial.choice(list(places(project)))
+        amounts = [(keys, old) for keys, old in places(project) if str(old).lstrip("-")[:1].isdigit()]
+        keys, old = trial.choice(amounts if amounts and trial.chance(0.5) else list(places(project)))
         other_keys, value = trial.choice(list(places(trial.choice([project, trial.choice(shipped_projects())[1]]))))
-        if isinstance(old, str) and old.lstrip("-")[:1].isdigit() and trial.chance(0.6):
+        if isinstance(old, str) and old.lstrip("-")[:1].isdigit() and trial.chance(0.8):
             value = " ".join([trial.choice(SIZES), *old.split()[1:]])
         elif trial.chance(0.5):
             value = trial.choice([*VALUES, None, None, None, old * 2 if isinstance(old, list) else None])

@@ -306,7 +306,7 @@ def test_damage_to_one_row_neither_loses_it_in_silence_nor_changes_the_others(tm
             table.body[row][place] = "".join(filter(str.isprintable, cell))
         rows, warnings = read(trial, WRITERS[form](trial, table), tmp_path)
         if len(rows) != len(table.meaning):
-            assert warnings or not any(table.body[row][place].strip() for place in table.forces)
+            assert warnings or not any(table.body[row][place].strip(" -") for place in table.forces)
         else:
             del rows[row], table.meaning[row]
             assert_meant([("", own) for _, own in rows], [("", own) for _, own in table.meaning])

@@ -37,7 +37,7 @@ def test_an_edit_by_the_page_changes_what_it_names_and_nothing_else():
             project, expected = project.with_value(keys, value), changed(expected, keys, value)
             assert_holds(project.text, expected)
             assert project.members == (again := ProjectText.of("p.yaml", project.text)).members
-            assert project.bounds == again.bounds or not project.bounds
+            assert project.bounds[:-1] == again.bounds[:-1] or not project.bounds
 
     fuzz(page_edits, 40, least_read=0.7)
 

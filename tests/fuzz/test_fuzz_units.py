@@ -79,7 +79,7 @@ def test_a_damaged_amount_is_refused_or_read_as_pint_reads_it():
         assert math.isfinite(number * unit.factor)
         names = set(re.findall(r"[^\W\d_²]+", written))
         # We pass over a sign of a power that has no digit after it, and Pint does not.
-        is_odd = re.search(r"[%‰°]|(\^|\*\*)(?![-−]?[\d²])", written)
+        is_odd = re.search(r"[%‰°٣]|(\^|\*\*)(?![-−]?[\d²])", written)
         if names and names <= {"kN", "N", "m", "mm", "cm", "MPa", "kgf"} and not is_odd:
             # Pint needs a sign before a power, and a number before a division.
             spelled = re.sub(r"(?<=[a-zN])(?=-?\d)", "^", written.replace("−", "-").replace("²", "2"))
@@ -97,7 +97,7 @@ def test_the_unit_of_a_column_in_any_spelling_has_the_size_that_pint_gives():
             text += trial.choice(["*", "-", ".", " ", "", "·", "∙", " x ", " * "])
             text += trial.choice(TABLE_LENGTHS[arm].split())
             # Run together, these spell тс·м.
-            text = text.replace("тсм", "т*см").replace("тcm", "т*cm") if arm == "cm" else text
+            text = re.sub("^([tт])(cm|см)", r"\1*\2", text) if arm == "cm" and not text.isascii() else text
             text, factors = trial.choice(["{}", "{}", "({})"]).format(text), [*factors, (arm, 1)]
         if power := trial.choice([0, 0, 1, 2, 3, 4]):
             raised = str(power).translate(RAISED)

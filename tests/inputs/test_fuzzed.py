@@ -1,7 +1,7 @@
 """Inputs that random changes to sound text have found, each of which once crashed a parser or was misread."""
 
 import pytest
-from support import problems
+from support import beam, check_members, problems
 from table_support import read_rows, saved
 
 from checker.inputs.document import parse_yaml
@@ -167,6 +167,18 @@ def test_a_printed_row_whose_forces_have_failed_is_not_taken_for_a_title(tmp_pat
     assert refusal(tmp_path, "\n".join(lines)).line == 4
 
 
+def test_a_printed_row_with_one_number_is_not_taken_for_the_title_of_the_next_page(tmp_path):
+    head = "member  section  case  My\n                       kNm\n"
+    table = f"{head}B1      1        2     10\nB2                     20\n{head}B3      1        2     30\n"
+    assert moments(tmp_path, table) == [10, 20, 30]
+
+
+def test_a_void_too_small_to_draw_is_refused_at_its_key():
+    section = {"shape": "hollow-core", "b": "1 m", "h": "220 mm", "voids": {"count": 6, "diameter": "1e-30 mm"}}
+    (problem,) = problems(lambda: check_members(beam(section=section)))
+    assert problem.key.endswith("voids.diameter")
+
+
 def test_a_power_of_a_number_with_its_unit_is_printed_in_brackets():
     assert show(parse("(3mm)^2")) == "(3mm)^2"
 
@@ -184,3 +196,8 @@ def test_a_design_fills_in_an_auto_however_it_is_quoted(member):
     edits = BeamEdits({("bars", 0): {"count": "3"}}, {"bars": ["{count: 2}"]})
     text = with_beam_edits(f"members:\n- {member}", {"B1": edits})
     assert parse_yaml(text, "p", Problems()).plain()["members"][0]["bars"] == [{"count": "3"}, {"count": "2"}]
+
+
+def test_an_empty_list_in_a_formula_is_refused_when_it_is_read():
+    with pytest.raises(ValueError, match="brackets are empty"):
+        parse("b in ()")

@@ -224,6 +224,8 @@
   'глубина вложенности формулы больше {max_depth}; разбейте её на шаги'
 'this is not allowed in a formula; use names, numbers, operators and functions':
   'в формуле это недопустимо; используйте имена, числа, знаки действий и функции'
+'the brackets are empty; write values in them, or remove them':
+  'скобки пусты; впишите в них значения или удалите их'
 'a bracket follows a value; write * between factors':
   'за значением следует скобка; ставьте * между множителями'
 '"{name}" is a list; run a step over it with "over: {name}"':

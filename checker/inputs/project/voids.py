@@ -18,6 +18,8 @@ VOID_KEYS = ("count", "diameter", "height", "spacing", "axis")
 MAX_VOIDS = 40
 _SIDES = 32
 _THINNEST = 0.005
+_SMALLEST = 1e-5
+"""A smaller void is lost when its corners are rounded."""
 _LIKE = 1e-3
 # A deeper polygon with holes, or one with fewer, is a cellular girder.
 _DEEPEST_DRAWN, _FEWEST_DRAWN = 0.52, 3
@@ -38,6 +40,15 @@ def hollow_core(size: dict[str, float], voids: dict[str, float], node: Node) -> 
     if count > MAX_VOIDS:
         raise where["count"].error(tr("a slab may have {most} voids; give one unit", most=MAX_VOIDS))
     height, level = voids.get("height", diameter), voids.get("axis", h / 2) - h / 2
+    for key in ("diameter", "height"):
+        if voids.get(key, diameter) < _SMALLEST:
+            message = tr(
+                "found {text}; it must be {relation} {limit}",
+                text=where[key].text(),
+                relation=tr("at least"),
+                limit=_mm(_SMALLEST),
+            )
+            raise where[key].error(message)
     if height / 2 + abs(level) > h / 2 - _THINNEST:
         key = "height" if "height" in voids else "diameter"
         raise where[key if height > h - 2 * _THINNEST else "axis"].error(

@@ -301,11 +301,11 @@ def _refuse_if_force(heading: Heading, layout: Layout, fields: Mapping[str, Fiel
 
 def _names_force(heading: Heading, layout: Layout, fields: Mapping[str, Field], dimensions: set[Dimension]) -> bool:
     """Whether a force's name stands among marks, or words such as "max", or beside a force's unit: `My (kNm) max`."""
-    text = f"{heading.name} {heading.unit}"
-    words = [plain(word) for word in re.findall(r"[^\W_Σ]+(?:-\w\b)?", text)]
+    text = f"{heading.name} {heading.unit}".replace("_", " ")
+    words = [plain(word) for word in re.findall(r"[^\WΣ]+(?:-\w\b)?", text)]
     forces = {key for key, declared in fields.items() if "force" in declared.flags}
     others = [word for word in words if layout.meanings.get(word) not in forces]
-    units = (table_unit(word) for word in re.findall(r"\w+(?:[-*·/.]\w+)*", text.replace("_", " ")))
+    units = (table_unit(word) for word in re.findall(r"\w+(?:[-*·/.]\w+)*", text))
     has_unit = any(unit and unit.dimension in dimensions and unit.text not in ("N", "T") for unit in units)
     return len(others) < len(words) and (has_unit or all(map(_QUALIFIER.fullmatch, others)))
 

@@ -63,9 +63,13 @@ class _Columns:
 
     def is_row(self, line: str, numbers: int) -> bool:
         """Whether a line with one number or none is a row all the same: its other cells are empty, or have failed."""
-        if numbers:
-            return 2 * len(_CELL.findall(line)) > len(self.headings) and not _TITLE.search(line)
-        return len(FAILED.findall(line)) > 2
+        if not numbers:
+            return len(FAILED.findall(line)) > 2
+        cells = [cell.span() for cell in _CELL.finditer(line)]
+        if len(cells) < 2 or _TITLE.search(line):
+            return False
+        is_within = (max(_overlaps(start, end, self.extents)) == end - start for start, end in cells)
+        return 2 * len(cells) > len(self.headings) or all(is_within)
 
     def has_split_cell(self, line: str) -> bool:
         """Whether a line with a word for each column has two of them in one, as in 12 345, and leaves another empty."""

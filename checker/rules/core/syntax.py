@@ -166,6 +166,8 @@ def _restore(node: ast.expr, leaves: dict[str, ast.expr], depth: int) -> ast.exp
         return leaves[node.id]
     if type(node) not in _OPERANDS or getattr(node, "keywords", None) or not _has_known_operators(node):
         raise ValueError(tr("this is not allowed in a formula; use names, numbers, operators and functions"))
+    if isinstance(node, ast.Tuple) and not node.elts:
+        raise ValueError(tr("the brackets are empty; write values in them, or remove them"))
     for name in _OPERANDS[type(node)]:
         child = getattr(node, name)
         if isinstance(child, list):
