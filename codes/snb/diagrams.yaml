@@ -62,6 +62,8 @@ quantities:
   design_section:
     formula: prestressed_section if tendons else bar_section
     text: {en: The section with its design diagrams, ru: Сечение с расчётными диаграммами}
+  My_design:
+    {internal: true, formula: My_section if in_support else My, unit: kN*m, text: {en: Design moment about y, ru: Расчётный момент относительно оси y}}
 
   f_c_design: {redefines: true, formula: alpha * f_cd, unit: MPa, text: {en: Peak of the code's design diagram, ru: Вершина расчётной диаграммы по нормам}}
   f_c_class: {redefines: true, formula: f_ck, unit: MPa, text: {en: Characteristic strength of the class, ru: Нормативное сопротивление класса}}

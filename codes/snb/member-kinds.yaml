@@ -42,11 +42,13 @@ quantities:
     internal: true
     formula: abs(M) > abs(N) * depth / 2 + negligible_moment and abs(N) <= n_column * f_cd * A_c
     text: {en: Whether a light axial force lies outside the section, ru: Приложена ли небольшая продольная сила за пределами сечения}
+  short_for_its_depth:
+    internal: true
+    formula: given(length) and not is_overhang and (2 if given(support) and support == "cantilever" else 1) * length < 3 * h
+    text: {en: "Whether the span is under 3 h, or a cantilever under half that", ru: "Короче ли пролёт 3h, а консоль — половины этого"}
   short_span:
     internal: true
-    formula: >-
-      given(length) and type in ("beam", "slab") and not strut
-      and not is_overhang and (2 if given(support) and support == "cantilever" else 1) * length < 3 * h
+    formula: type in ("beam", "slab") and not strut and short_for_its_depth
     text: {en: Whether the member is a deep beam or a short cantilever, ru: Является ли элемент балкой-стенкой или короткой консолью}
 
 examples:

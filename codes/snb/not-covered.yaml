@@ -24,7 +24,7 @@ not_covered:
   - types: [slab]
     text: {en: Distribution bars, ru: Распределительная арматура}
   - types: [beam, slab]
-    if: given(length) and not is_overhang and (2 if given(support) and support == "cantilever" else 1) * length < 3 * h
+    if: short_for_its_depth
     prominent: true
     text: {en: Deep beams and short cantilevers, ru: Балки-стенки и короткие консоли}
   - types: [section, beam, slab]

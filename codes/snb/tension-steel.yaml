@@ -1,6 +1,6 @@
 title: {en: Bars and tendons on the stretched side, ru: Растянутая ненапрягаемая и напрягаемая арматура}
 
-# All but r_inf and P_inf follows `axis` and `sense`.
+# All of it follows `axis` and `sense`.
 quantities:
   layer_depth:
     internal: true
@@ -17,6 +17,9 @@ quantities:
     unit: mm2
     text: {en: Area of the bonded tendons in the stretched half, ru: Площадь напрягаемой арматуры со сцеплением в растянутой половине}
   A_st: {formula: A_s + A_p_t, unit: mm2, text: {en: Area of the tension bars and tendons, ru: Площадь всей растянутой арматуры}}
+  A_st_held:
+    {internal: true, formula: A_s_anchored + A_p_t if curtailed else A_st, unit: mm2,
+     text: {en: Area of the tension bars and tendons, ru: Площадь растянутой арматуры с напрягаемой}}
   d_t:
     over: tendon_layers
     formula: ((A_s * d if A_s > 0 else 0) + sum(layer_in_tension * layer_depth)) / A_st if A_p_t > 0 else d

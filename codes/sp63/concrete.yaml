@@ -143,6 +143,10 @@ quantities:
     cases:
       - {if: B <= 60 MPa, then: 0.0035}
       - {else: 0.0033 - 0.0005 * (B - 70 MPa) / 30 MPa}
+  omega_R:
+    formula: 0.8 if B <= 60 MPa else 0.7
+    clause: (8.1)
+    text: {en: Depth of the stress block over that of the compressed zone, ru: Отношение высоты условной сжатой зоны к фактической}
   R_b_least: {formula: R_b, with: {situation: long-term}, unit: MPa, text: {en: Strength under long-term loads, ru: Сопротивление при длительных нагрузках}}
 
 examples:

@@ -65,7 +65,7 @@ quantities:
       - {if: type == "corbel" or given(punching) or cast_on_ground or not has_ultimate_case, then: false}
       - {if: slab_as_strip, then: ever_notably_compressed}
       - {else: ever_strut and not (type == "tie" and N_most_tensile >= N_most_compressive)}
-  # A tenth of the slight stress is less than the weight of a column 1.2 m high.
+  # The bound, a tenth of slight_compression, is the weight of a column 1.2 m high, so any real column exceeds it.
   ever_axial:
     {internal: true, over: cases, per: element, state: ultimate, formula: any(abs(N) > negligible and abs(N) > 0.1 * slight_compression * A_c),
      text: {en: Whether some case has an axial force, ru: Есть ли сочетание с продольной силой}}
@@ -115,13 +115,8 @@ quantities:
     formula: solid_slab and h >= 1000 mm
     clause: 10.4.14
     text: {en: Whether it is a solid slab of 1 m or more, ru: Является ли элемент сплошной плитой толщиной 1 м и более}
-  wall_shaped:
-    internal: true
-    formula: wall_section
-    clause: 10.4.6
-    text: {en: Whether one side is over four times the other, ru: Превышает ли одна сторона другую более чем вчетверо}
   taken_as_wall:
-    formula: ever_strut if slab_as_strip else detailed and stands_upright and wall_shaped
+    formula: ever_strut if slab_as_strip else detailed and stands_upright and wall_section
     clause: 10.3.8, 10.4.3, 10.4.6
     text: {en: Whether the member is detailed as a wall, ru: Конструируется ли элемент как стена}
   # A pylon with stirrups and no cross bars is reinforced as a column.
@@ -140,7 +135,7 @@ quantities:
       < least_span_ratio * (width if bent_about_z_alone else h)
     clause: 5.2.1
     text: {en: Whether the member is a deep beam or a short cantilever, ru: Является ли элемент балкой-стенкой или короткой консолью}
-  # A twentieth in the other plane is a stray force.
+  # A moment about y of up to 5 % of that about z is taken as noise.
   bent_about_z_alone:
     internal: true
     over: cases

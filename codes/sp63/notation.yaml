@@ -77,6 +77,7 @@ notation:
   eta_1_tendon: eta_1
   sigma_sp_first: sigma_sp_1
   l_an_p: l_an
+  l_past_face: l_s_min
   h_0_tendons: h_0
   Q_with_tendons: Q
   P_point: P_1

@@ -155,6 +155,14 @@ quantities:
     usual: [0.002, 0.3]
     clause: 8.1.30
     text: {en: Limit strain of the steel, ru: Предельная деформация арматуры}
+  B_for_prestress:
+    internal: true
+    unit: MPa
+    clause: 6.1.6
+    text: {en: Least class of concrete for the steel, ru: Наименьший класс бетона для этой арматуры}
+    cases:
+      - {if: 'surface not in ("plain", "ribbed")', then: 35 MPa}
+      - {else: 20 MPa if R_s_n <= 600 MPa else 25 MPa if R_s_n <= 800 MPa else 30 MPa}
 
   # Each bar, by its own steel.
   E_bar: {redefines: true, formula: E_s, with: {steel: bar_steel}, unit: MPa, text: {en: Modulus of each bar, ru: Модуль упругости каждого стержня}}

@@ -4,7 +4,7 @@ import copy
 
 import pytest
 import yaml
-from support import PROJECTS, rule_of, values
+from support import PROJECTS, ROOT, read_yaml_file, rule_of, values
 
 import checker
 
@@ -99,3 +99,9 @@ def test_the_stand_ins_of_snb_take_its_own_losses():
 @pytest.mark.parametrize("code", ["en1992", "esop"])
 def test_the_slab_passes_under_the_european_codes_too(code):
     assert checker.check(PROJECTS / "hollow-core-slab.yaml", code, brief=True).status == "pass"
+
+
+def test_young_concrete_has_the_values_of_the_class_of_its_strength():
+    classes = read_yaml_file(ROOT / "codes/sp63/concrete.yaml")["tables"]["concrete_values"]["rows"]
+    young = read_yaml_file(ROOT / "codes/sp63/prestress/young-concrete.yaml")["tables"]["young_concrete"]["rows"]
+    assert young == {strength: row for strength, *row in classes.values() if strength >= 5}

@@ -25,15 +25,3 @@ quantities:
     internal: true
     formula: lap_factor if given(lap_factor) else 1.5
     text: {en: Factor for a lap of all bars, ru: Коэффициент для стыка всех стержней}
-  A_st_held:
-    {internal: true, formula: A_s_anchored + A_p_t if curtailed else A_st, unit: mm2,
-     text: {en: Area of the tension bars and tendons, ru: Площадь растянутой арматуры с напрягаемой}}
-  A_s_past_crack:
-    internal: true
-    over: bars
-    formula: A_s_shear - sum(bar_shear_share * (bar_area - bar_area_anchored))
-    with: {x_bars: "clamp(x_clear - sense * crack_direction * d_shear, face_start, face_end)", support_lead: 0 m}
-    unit: mm2
-    text: {en: Tension steel that is anchored beyond the crack, ru: "Растянутая арматура, заанкеренная за трещиной"}
-  My_design:
-    {internal: true, formula: My_section if in_support else My, unit: kN*m, text: {en: Design moment about y, ru: Расчётный момент относительно оси y}}

@@ -12,9 +12,6 @@ lists:
       "": {}
       other face: {sense: -sense, main_face: false}
 steps:
-  f_y:
-    {formula: "min(N_s_Rd / A_s_tot, 435 MPa) if given(bars) else 435 MPa", unit: MPa,
-     text: {en: "Design strength of the bars, at most that of S500", ru: "Расчётное сопротивление стержней, не выше чем у S500"}}
   b_face:
     {formula: A_c / depth if shape == "polygon" else breadth, unit: mm,
      text: {en: "Width, or the mean width of a polygon", ru: "Ширина, а для многоугольника средняя ширина"}}
@@ -30,9 +27,8 @@ steps:
     formula: sum(bar_area * (0.5 if bar_depth == depth / 2 else 1 if bar_depth > depth / 2 else 0)) + A_p_t
     unit: mm2
     text: {en: Area at the less compressed face, ru: Площадь у менее сжатой грани}
-  A_all: {formula: A_s_tot + A_p if bonded_tendons else A_s_tot, unit: mm2, text: {en: Area of all bonded steel, ru: Площадь всей арматуры со сцеплением}}
 # Where bending outweighs the compression, only the stretched face needs the area.
-check: (A_s_min <= min(A_s_face, A_all - A_s_face) and A_s_tot_min <= A_all) if strut else A_s_min <= A_s_face
+check: (A_s_min <= min(A_s_face, A_bonded - A_s_face) and A_s_tot_min <= A_bonded) if strut else A_s_min <= A_s_face
 examples:
   - origin: "the course guide's truss, top chord, recomputed with l_0 / i"
     note: "The guide enters l_0 / h here, where its other examples enter l_0 / i."
@@ -101,4 +97,4 @@ examples:
     expect: {status: pass, b_face: 282.84 mm}
   - origin: "arithmetic: bonded tendons count, as they do in tension"
     given: {<<: *chord, tendons: {method: pretensioned, steel: Y1860S7, area: 100 mm2, count: 2, stress: 1000 MPa}}
-    expect: {A_all: 815.75 mm2, A_s_face: 407.88 mm2}
+    expect: {A_bonded: 815.75 mm2, A_s_face: 407.88 mm2}

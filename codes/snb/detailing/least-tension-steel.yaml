@@ -7,9 +7,6 @@ applies: >-
   and (bent and not moment_is_minor or (axis == primary_axis and N > negligible))
 over: axes
 steps:
-  f_y:
-    {formula: "min(N_s_Rd / A_s_tot, 435 MPa) if given(bars) else 435 MPa", unit: MPa,
-     text: {en: "Design strength of the bars, at most that of S500", ru: "Расчётное сопротивление стержней, не выше чем у S500"}}
   # The floor is that of EN 1992-1-1, whose formula this is.
   rho_min: {formula: "max(0.26 * f_ctm / f_y, 0.0013)", unit: "%", text: {en: Least ratio, ru: Минимальный процент армирования}}
   A_stretched:
@@ -29,9 +26,6 @@ steps:
     unit: mm2
     text: {en: Least area at the stretched face, ru: Минимальная площадь у растянутой грани}
   A_s_tot_min: {formula: rho_min * A_c if N > negligible else 0 mm2, unit: mm2, text: {en: Least area in tension, ru: Минимальная площадь при растяжении}}
-  A_bonded:
-    {formula: A_s_tot + (A_p if bonded_tendons else 0), unit: mm2,
-     text: {en: Area of all bonded steel, ru: Площадь всей арматуры со сцеплением}}
 check: A_s_min <= A_st_held and A_s_tot_min <= A_bonded
 examples:
   - origin: "the course guide's truss, tension diagonal"

@@ -8,5 +8,5 @@ quantities:
 
 not_covered:
   - text:
-      en: The code's own clauses on foundations; but for bending, the rules of EN 1992-1-1 stand in
+      en: The code's own clauses on foundations; except in bending, the rules of EN 1992-1-1 stand in
       ru: Собственные требования норм к фундаментам; кроме изгиба, их заменяют правила EN 1992-1-1

@@ -93,6 +93,13 @@ quantities:
     unit: kN
     text: {en: Shear with that of the tendons where it harms, ru: "Поперечная сила с учётом наклона арматуры, где он вреден"}
   k_size: {formula: "min(1 + sqrt(200 mm / d_shear), 2)", text: {en: Size factor, ru: Масштабный коэффициент}}
+  A_s_past_crack:
+    internal: true
+    over: bars
+    formula: A_s_shear - sum(bar_shear_share * (bar_area - bar_area_anchored))
+    with: {x_bars: "clamp(x_clear - sense * crack_direction * d_shear, face_start, face_end)", support_lead: 0 m}
+    unit: mm2
+    text: {en: Tension steel that is anchored beyond the crack, ru: "Растянутая арматура, заанкеренная за трещиной"}
   A_sl_shear:
     formula: (A_s_past_crack if given(station_x) else A_s_shear) - (A_p_loose if pretensioned and whole_web else 0)
     unit: mm2

@@ -6,20 +6,11 @@ basis: text
 applies: at_span_face and (curtailed or at_bearing_face or at_unsized_face and at_pinned_face) and A_s_in_span > 0
 over: situations
 steps:
-  Q_b1:
-    formula: 0.5 * min(phi_n, 1) * R_bt * b_w * d_or_depth
-    with: {sense: 1}
-    unit: kN
-    clause: (8.61)
-    text: {en: Shear that the concrete alone carries, ru: "Поперечная сила, воспринимаемая одним бетоном"}
   l_bar:
+    formula: l_past_face if at_pinned_face else 0 mm
     with: {steel: bar_steel, d_bond: bar_diameter}
     unit: mm
     text: {en: Least embedment of the bar, ru: Наименьшая длина запуска стержня}
-    cases:
-      - {if: not at_pinned_face, then: 0 mm}
-      - {if: Q < Q_b1, then: 5 * bar_diameter, clause: 10.3.27}
-      - {else: "max(15 * bar_diameter, 200 mm, 0.3 * l_0_an)", clause: 10.3.25}
   bar_reaches: {formula: bar_z < 0 and bar_embedment >= l_bar, text: {en: Whether it is a bottom bar with that embedment, ru: Заведён ли нижний стержень на эту длину}}
   A_s_support: {over: bars, where: bar_reaches, formula: sum(bar_area), unit: mm2,
     text: {en: Area of the bars that run into the support, ru: "Площадь стержней, доведённых до опоры"}}

@@ -20,6 +20,18 @@ quantities:
       - {if: d_bond <= 40 mm, otherwise: {en: the clause covers bars up to 40 mm, ru: пункт охватывает стержни до 40 мм}}
   R_bond: {formula: eta_1_bond * eta_2_bond * R_bt, unit: MPa, clause: (10.2), text: {en: Design bond strength, ru: Расчётное сопротивление сцепления}}
   l_0_an: {formula: R_s * d_bond / (4 * R_bond), unit: mm, clause: (10.1), text: {en: Basic anchorage length, ru: Базовая длина анкеровки}}
+  Q_b1:
+    formula: 0.5 * min(phi_n, 1) * R_bt * b_w * d_or_depth
+    with: {sense: 1}
+    unit: kN
+    clause: (8.61)
+    text: {en: Shear that the concrete alone carries, ru: "Поперечная сила, воспринимаемая одним бетоном"}
+  l_past_face:
+    unit: mm
+    text: {en: Least embedment past the face of a free support, ru: Наименьшая длина запуска за грань свободной опоры}
+    cases:
+      - {if: Q < Q_b1, then: 5 * d_bond, clause: 10.3.27}
+      - {else: "max(15 * d_bond, 200 mm, 0.3 * l_0_an)", clause: 10.3.25}
 
   ever_compresses_bars:
     internal: true

@@ -7,14 +7,8 @@ applies: given(free_support) and given(bars) and (not tendons or has_bottom_bars
 over: situations
 steps:
   has_bottom_bars: {formula: A_s > 0, with: {sense: 1}, text: {en: Whether there are bottom bars, ru: Есть ли нижние стержни}}
-  Q_b1:
-    formula: 0.5 * min(phi_n, 1) * R_bt * b_w * d
-    with: {sense: 1}
-    unit: kN
-    clause: (8.61)
-    text: {en: Shear that the concrete alone carries, ru: "Поперечная сила, воспринимаемая одним бетоном"}
   l_bar:
-    formula: 5 * bar_diameter if Q < Q_b1 else max(15 * bar_diameter, 200 mm, 0.3 * l_0_an)
+    formula: l_past_face
     with: {steel: bar_steel, d_bond: bar_diameter}
     unit: mm
     text: {en: Least embedment of the bar, ru: Наименьшая длина запуска стержня}

@@ -1,6 +1,6 @@
 # `section` is that at the face of the column, the top `bars` are the tie, and `bearing` is the seat, with h along the reach.
-types: [corbel]
 # The load is F_loc, not Vz, which would bring in the rules for inclined sections of beams.
+types: [corbel]
 title: {en: Short corbels of columns, ru: Короткие консоли колонн}
 
 inputs:
@@ -47,6 +47,7 @@ inputs:
          text: {en: Design strength of the weld metal in shear, ru: Расчётное сопротивление срезу по металлу шва}}
 
 quantities:
+  # No shipped rule reads this. It is a released name, and stays for users' rules.
   corbel_loaded:
     formula: type == "corbel" and situation_arises
     internal: true

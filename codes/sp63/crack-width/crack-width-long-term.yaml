@@ -22,8 +22,7 @@ warn:
       ru: В среде {exposure} СП 28.13330 может требовать меньшего раскрытия; задайте его предел в crack_limit
 steps:
   a_crc: {formula: a_crc_1, unit: mm, clause: (8.119), text: {en: Long-term width, ru: Ширина продолжительного раскрытия}}
-  a_crc_ult:
-    {formula: "min(a_crc_ult_code, crack_limit) if given(crack_limit) else a_crc_ult_code", unit: mm, clause: 8.2.6, text: {en: Limit of the long-term width, ru: Предельная ширина продолжительного раскрытия}}
+  a_crc_ult: {formula: a_long_ult, unit: mm, clause: 8.2.6, text: {en: Limit of the long-term width, ru: Предельная ширина продолжительного раскрытия}}
 check: M_cracking <= M_crc and N_ser <= N_crc if cracks_unheld else a_crc <= a_crc_ult
 sheet: [W_red_crc, W_pl_crc, M_crc_face, psi_s, l_s, a_crc_face, a_crc]
 examples:

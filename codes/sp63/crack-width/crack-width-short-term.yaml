@@ -7,9 +7,7 @@ state: [characteristic, frequent]
 covers: [N, My, Mz]
 steps:
   a_crc: {formula: a_crc_1 + a_crc_2 - a_crc_3, unit: mm, clause: (8.120), text: {en: Short-term width, ru: Ширина непродолжительного раскрытия}}
-  a_crc_ult:
-    {formula: "min(a_crc_ult_code + 0.1 mm, crack_limit_short) if given(crack_limit_short) else a_crc_ult_code + 0.1 mm", unit: mm, clause: 8.2.6,
-     text: {en: Limit of the short-term width, ru: Предельная ширина непродолжительного раскрытия}}
+  a_crc_ult: {formula: a_short_ult, unit: mm, clause: 8.2.6, text: {en: Limit of the short-term width, ru: Предельная ширина непродолжительного раскрытия}}
 check: M_cracking <= M_crc and N_ser <= N_crc if cracks_unheld else a_crc <= a_crc_ult
 sheet: [W_red_crc, W_pl_crc, M_crc_face, psi_s, l_s, a_crc_face, a_crc]
 examples:

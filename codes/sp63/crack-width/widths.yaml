@@ -75,24 +75,6 @@ quantities:
   a_crc_1:
     {formula: 1.4 * a_crc_3, unit: mm, clause: "8.2.7, 8.2.15", text: {en: "Sustained loads, acting long", ru: Раскрытие от продолжительного действия длительных нагрузок}}
 
-  # Steels that 8.2.6 does not list take the group of their strength.
-  bar_crack_limit:
-    with: {steel: bar_steel}
-    unit: mm
-    clause: 8.2.6 a
-    text: {en: Long-term limit that protects each bar, ru: Предел продолжительного раскрытия по сохранности каждого стержня}
-    cases:
-      - {if: f_k <= 600 MPa, then: 0.3 mm}
-      - {if: surface == "strand", then: 0.2 mm if f_k <= 1650 MPa and bar_diameter >= 12 mm else 0.1 mm}
-      - {else: 0.2 mm if f_k <= 1400 MPa else 0.1 mm}
-  a_crc_ult_code:
-    over: bars
-    formula: >-
-      min(min(bar_crack_limit) if given(bars) else 0.3 mm, tendon_crack_limit if bonded_tendons else 0.3 mm,
-      0.3 mm if crack_control == "ordinary" else 0.2 mm)
-    unit: mm
-    clause: 8.2.6
-    text: {en: The code's limit on long-term opening, ru: Предельная ширина продолжительного раскрытия}
   cracks_unheld:
     formula: cracks_form and not bars_at_main_face
     text: {en: Whether a side with no bars cracks, ru: Образуются ли трещины у грани без арматуры}

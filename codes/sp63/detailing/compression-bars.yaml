@@ -5,7 +5,7 @@ quantities:
   x_R:
     over: bars
     where: bar_in_tension
-    formula: (0.8 if B <= 60 MPa else 0.7) / (1 + max(bar_eps_s_el) / eps_b2) * d
+    formula: omega_R / (1 + max(bar_eps_s_el) / eps_b2) * d
     unit: mm
     clause: (8.1)
     text: {en: Greatest depth of the compressed zone, ru: Граничная высота сжатой зоны}

@@ -6,13 +6,10 @@ applies: (detailed or type == "plate") and given(bars)
 state: any
 steps:
   B_for_bar:
+    formula: B_for_prestress if bar_prestress > 0 else 15 MPa
     with: {steel: bar_steel}
     unit: MPa
     text: {en: Least class for the bar, ru: Наименьший класс для стержня}
-    cases:
-      - {if: bar_prestress == 0, then: 15 MPa}
-      - {if: 'surface not in ("plain", "ribbed")', then: 35 MPa}
-      - {else: 20 MPa if R_s_n <= 600 MPa else 25 MPa if R_s_n <= 800 MPa else 30 MPa}
   B_min: {over: bars, formula: max(B_for_bar), unit: MPa, text: {en: Least class, ru: Наименьший класс}}
 # A class that is met has no utilisation.
 check: true if B >= B_min else B >= B_min

@@ -50,7 +50,6 @@ quantities:
           ru: "В среде {exposure} СП 28.13330 может требовать большего защитного слоя, чем таблица 10.1; он не проверяется"
   c_table: {table: least_covers, row: cover_row, unit: mm, text: {en: Least cover of working bars, ru: Наименьший защитный слой рабочей арматуры}}
   least_bar_cover: {internal: true, over: bars, formula: min(bar_cover), unit: mm, text: {en: Least cover to any bar, ru: Наименьший защитный слой стержней}}
-  # A face has bars of its own if any lie in its half of the depth.
   bottom_bar_cover: {internal: true, formula: bottom_cover + outermost_diameter, unit: mm, text: {en: Cover to the lowest bars, ru: Защитный слой нижних стержней}}
   top_bar_cover:
     internal: true
@@ -58,6 +57,7 @@ quantities:
     formula: min(to_top - bar_z - bar_span_z / 2 - bar_diameter / 2)
     unit: mm
     text: {en: Cover to the highest bars, ru: Защитный слой верхних стержней}
+  # A face has bars of its own if any lie in its half of the depth.
   has_thick_cover:
     internal: true
     formula: >-

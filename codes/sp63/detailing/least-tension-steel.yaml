@@ -3,7 +3,7 @@ clause: 10.3.6
 topic: detailing
 measure:
   - {name: least-tension-steel, demand: A_s_min, capacity: A_face_bonded, unit: mm2}
-  - {name: least-cross-steel, if: cross_bars_are_main and axis == "y", demand: a_cross_min, capacity: a_cross, unit: mm2/m}
+  - {name: least-cross-steel, if: cross_bars_are_main and axis == "y", demand: a_cross_min, capacity: cross_bar_area, unit: mm2/m}
 basis: text
 applies: >-
   (given(bars) or tendons)
@@ -27,16 +27,13 @@ steps:
      text: {en: Least area of bars that lie all round, ru: Наименьшая площадь арматуры по контуру}}
   A_opposite:
     {formula: A_face_bonded, with: {sense: -sense}, unit: mm2, text: {en: Area at the less stretched face, ru: Площадь у менее растянутой грани}}
-  a_cross:
-    {formula: pi * cross_bars_diameter^2 / 4 / cross_bars_spacing, unit: mm2/m,
-     text: {en: Area of the bars of the other direction, ru: Площадь арматуры другого направления}}
   a_cross_min:
     {formula: "mu_beam_min * (h_0_least_steel + cross_layer_offset)", unit: mm2/m,
      text: {en: Least area of the cross bars in a slab on columns, ru: Наименьшая площадь арматуры другого направления в безбалочной плите}}
 check: >-
   A_face_bonded >= A_s_min and (A_all_bonded >= A_s_tot_min if bars_all_round else true)
   and (A_opposite >= A_s_min if both_faces_stretched and abs(M) > negligible_moment else true)
-  and (a_cross >= a_cross_min if cross_bars_are_main and axis == "y" else true)
+  and (cross_bar_area >= a_cross_min if cross_bars_are_main and axis == "y" else true)
 examples:
   - origin: "arithmetic: 0.001 * 300 * 450"
     given: &beam

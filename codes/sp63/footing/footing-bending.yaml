@@ -12,7 +12,7 @@ warn:
     text: {en: The footing lifts and its top cracks; add top bars, ru: "Подошва отрывается, и верхняя грань трескается; добавьте верхнюю сетку"}
 steps:
   xi_limit:
-    {formula: (0.8 if B <= 60 MPa else 0.7) / (1 + footing_R_s / footing_E_s / eps_b2), clause: (8.1),
+    {formula: omega_R / (1 + footing_R_s / footing_E_s / eps_b2), clause: (8.1),
      text: {en: Limit of the relative depth of the compressed zone, ru: Граничная относительная высота сжатой зоны}}
   x: {formula: "min(footing_R_s * footing_A_s / (R_b * footing_zone_width), xi_limit * footing_d)", unit: mm, clause: (8.5), text: {en: Depth of the compressed zone, ru: Высота сжатой зоны}}
   M_bars: {formula: R_b * footing_zone_width * x * (footing_d - x / 2), unit: kN*m, clause: (8.4), text: {en: Limit moment with the bars, ru: Предельный момент с арматурой}}

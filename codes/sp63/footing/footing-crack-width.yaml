@@ -34,8 +34,6 @@ steps:
   a_lasting: {formula: a_brief, with: {footing_M: footing_M_sustained}, unit: mm, text: {en: "Sustained loads, acting briefly", ru: Раскрытие от непродолжительного действия длительных нагрузок}}
   a_long: {formula: 1.4 * a_lasting if M_most > footing_M_crc else 0 mm, unit: mm, clause: (8.119), text: {en: Long-term width, ru: Ширина продолжительного раскрытия}}
   a_short: {formula: a_long + a_brief - a_lasting if M_most > footing_M_crc else 0 mm, unit: mm, clause: (8.120), text: {en: Short-term width, ru: Ширина непродолжительного раскрытия}}
-  a_long_ult: {formula: "min(a_crc_ult_code, crack_limit) if given(crack_limit) else a_crc_ult_code", unit: mm, clause: 8.2.6, text: {en: Long-term limit, ru: Предельная ширина продолжительного раскрытия}}
-  a_short_ult: {formula: "min(a_crc_ult_code + 0.1 mm, crack_limit_short) if given(crack_limit_short) else a_crc_ult_code + 0.1 mm", unit: mm, clause: 8.2.6, text: {en: Short-term limit, ru: Предельная ширина непродолжительного раскрытия}}
 check: >-
   M_most <= footing_M_crc if crack_control == "uncracked" or footing_top and not footing_has_bars
   else a_long <= a_long_ult and a_short <= a_short_ult

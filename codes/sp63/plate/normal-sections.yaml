@@ -28,7 +28,7 @@ quantities:
   plate_by_limit_forces:
     formula: not plate_layered and not plate_at_column
     text: {en: Whether the equations of limit equilibrium check its strength, ru: Проверяется ли прочность по уравнениям предельного равновесия}
-  plate_noise: {internal: true, formula: "max(negligible, 1 N) / 1 m", unit: kN/m, text: {en: What is left to a plate with no resistance, ru: Усилие в пластине без несущей способности}}
+  plate_noise: {internal: true, formula: "max(negligible, 1 N) / 1 m", unit: kN/m, text: {en: Token resistance of a plate that has none, ru: Условное сопротивление пластины без несущей способности}}
   plate_is_sheared: {internal: true, formula: abs(nxy) > negligible_per_width, text: {en: Whether there is shear in the plane, ru: Есть ли сдвиг в плоскости}}
   plate_M_b_xy: {formula: "0.1 * R_b * plate_h * min(plate_h, 1 m)", unit: kN*m/m, clause: (8.104), text: {en: Twisting moment that the concrete carries, ru: Предельный крутящий момент по бетону}}
 
@@ -91,7 +91,7 @@ quantities:
     text: {en: Membrane force with its share of nxy, ru: Продольная сила с долей сдвигающей}
 
   plate_xi_R:
-    formula: (0.8 if B <= 60 MPa else 0.7) / (1 + plate_R_s / plate_E_s / eps_b2)
+    formula: omega_R / (1 + plate_R_s / plate_E_s / eps_b2)
     clause: (8.1)
     text: {en: Limit of the relative depth of the compressed zone, ru: Граничная относительная высота сжатой зоны}
   # The compression bars count only with a zone of 2 a' (8.1.13).

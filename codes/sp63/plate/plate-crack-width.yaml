@@ -29,12 +29,6 @@ steps:
   a_long: {formula: 1.4 * strip_a_lasting if strip_cracked else 0 mm, unit: mm, clause: (8.119), text: {en: Long-term width, ru: Ширина продолжительного раскрытия}}
   a_short:
     {formula: a_long + strip_a_brief - strip_a_lasting if strip_cracked else 0 mm, unit: mm, clause: (8.120), text: {en: Short-term width, ru: Ширина непродолжительного раскрытия}}
-  a_long_ult: {formula: "min(a_crc_ult_code, crack_limit) if given(crack_limit) else a_crc_ult_code", unit: mm, clause: 8.2.6, text: {en: Long-term limit, ru: Предельная ширина продолжительного раскрытия}}
-  a_short_ult:
-    formula: min(a_crc_ult_code + 0.1 mm, crack_limit_short) if given(crack_limit_short) else a_crc_ult_code + 0.1 mm
-    unit: mm
-    clause: 8.2.6
-    text: {en: Short-term limit, ru: Предельная ширина непродолжительного раскрытия}
   R_s_ser: {formula: R_s_n, with: {steel: plate_steel}, unit: MPa, clause: 8.2.16, text: {en: Greatest stress in the bars, ru: Наибольшее напряжение в арматуре}}
   must_not_crack: {formula: crack_control == "uncracked" or plate_A_s <= 0, text: {en: Whether the face must not crack, ru: Недопустимы ли трещины у грани}}
   decided_by_cracking:

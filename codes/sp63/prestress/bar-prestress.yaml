@@ -1,4 +1,4 @@
-# The stress at the jack is not known for such bars. It was above the stress after the losses, so this is only a needed condition.
+# The stress at the jack is not known for such bars. It was above the stress after the losses, so a pass here does not prove 9.1.1.
 title: {en: Prestress of bars, ru: Предварительное напряжение стержней}
 clause: 9.1.1
 topic: prestress

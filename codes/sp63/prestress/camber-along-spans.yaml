@@ -24,9 +24,6 @@ steps:
   f:
     {formula: "max(-f_line_up, 0)", with: {kappa_station: curvature, flexibility_station: 0}, unit: mm, clause: 8.2.21,
      text: {en: Camber of the span, ru: Выгиб пролёта}}
-  f_floor:
-    {formula: "15 mm + 25 mm * clamp((l_deflection - 3 m) / 9 m, 0, 1)", unit: mm, clause: "SP 20.13330, Л.4",
-     text: {en: Limit for a floor, ru: Предел для перекрытия}}
   f_ult: {formula: "min(f_floor, camber_limit) if given(camber_limit) else f_floor", unit: mm, text: {en: Limit of the camber, ru: Предельный выгиб}}
 check: f <= f_ult
 examples:

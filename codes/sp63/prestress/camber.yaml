@@ -31,9 +31,8 @@ steps:
     unit: mm
     text: {en: Deflection from the shape of the prestress's moment, ru: Поправка на форму эпюры момента обжатия}
   f: {formula: "max(-(5 / 48 * length^2 * curvature + f_shape), 0)", unit: mm, clause: 8.2.21, text: {en: Camber, ru: Выгиб}}
-  f_floor:
-    {formula: "15 mm + 25 mm * clamp((length - 3 m) / 9 m, 0, 1)", unit: mm, clause: "SP 20.13330, Л.4", text: {en: Limit for a floor, ru: Предел для перекрытия}}
-  f_ult: {formula: "min(f_floor, camber_limit) if given(camber_limit) else f_floor", unit: mm, text: {en: Limit of the camber, ru: Предельный выгиб}}
+  f_ult: {formula: "min(f_floor, camber_limit) if given(camber_limit) else f_floor", with: {l_deflection: length}, unit: mm,
+    text: {en: Limit of the camber, ru: Предельный выгиб}}
 check: f <= f_ult
 examples:
   - origin: "separate calculation: the curvature integrated along the span"

@@ -12,11 +12,7 @@ valid:
       ru: при натяжении на бетон передаточная прочность должна быть не ниже 70 % класса; задайте tendons.transfer_strength
 steps:
   B_for_steel:
-    unit: MPa
-    text: {en: Least class for this steel, ru: Наименьший класс для этой арматуры}
-    cases:
-      - {if: not tendon_is_bar, then: 35 MPa}
-      - {else: 20 MPa if R_sp_n <= 600 MPa else 25 MPa if R_sp_n <= 800 MPa else 30 MPa}
+    {formula: B_for_prestress, with: {steel: tendon_steel}, unit: MPa, text: {en: Least class for this steel, ru: Наименьший класс для этой арматуры}}
   B_min: {formula: "B_for_steel if pretensioned else max(B_for_steel, 30 MPa)", unit: MPa, text: {en: Least class, ru: Наименьший класс}}
   R_bp_min:
     {formula: "max(15 MPa, (0.5 if pretensioned else 0.7) * B)", unit: MPa,

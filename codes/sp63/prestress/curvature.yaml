@@ -50,3 +50,6 @@ quantities:
   k_initial:
     formula: 1.15 if has_initial_cracks else 1
     text: {en: Factor for cracks at transfer, ru: Коэффициент влияния начальных трещин}
+  f_floor:
+    {formula: "15 mm + 25 mm * clamp((l_deflection - 3 m) / 9 m, 0, 1)", unit: mm, clause: "SP 20.13330, Л.4",
+     text: {en: Limit for a floor, ru: Предел для перекрытия}}

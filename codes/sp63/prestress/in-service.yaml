@@ -19,15 +19,6 @@ quantities:
     {redefines: true, over: bars, formula: (P_mt * z_transmitted - sum(bar_locked_force * bar_z)) * share_transmitted, unit: kN*m, clause: (9.39),
      text: {en: Moment of the prestress about y, ru: Момент обжатия относительно y}}
 
-  tendon_crack_limit:
-    with: {steel: tendon_steel}
-    unit: mm
-    clause: 8.2.6 a
-    text: {en: Long-term limit that protects the tendons, ru: Предельное продолжительное раскрытие для напрягаемой арматуры}
-    cases:
-      - {if: f_k <= 600 MPa, then: 0.3 mm}
-      - {if: surface == "strand", then: 0.2 mm if f_k <= 1650 MPa and tendon_diameter >= 12 mm else 0.1 mm}
-      - {else: 0.2 mm if f_k <= 1400 MPa else 0.1 mm}
   tendon_plain:
     internal: true
     formula: tendon_surface == "plain" or tendon_surface == "wire" and tendon_standard != "gost"

@@ -16,13 +16,6 @@ tables:
     clause: table 9.1
     across: {values: [bar, wire or strand]}
     rows: {metal: [0.40, 0.35], plastic: ["-", 0.20], concrete: [0.65, 0.55], sheath: ["-", 0.10]}
-  young_concrete:
-    clause: tables 6.7 and 6.11
-    down: {unit: MPa, between: linear}
-    columns: {E_bp: MPa, R_bt_p: MPa}
-    rows:
-      {5: [13000, 0.55], 7.5: [16000, 0.7], 10: [19000, 0.85], 15: [24000, 1.1], 20: [27500, 1.35], 25: [30000, 1.55], 30: [32500, 1.75],
-       35: [34500, 1.95], 40: [36000, 2.1], 50: [38000, 2.45], 55: [39000, 2.6], 60: [39500, 2.75], 70: [41000, 3], 80: [42000, 3.3], 100: [43000, 3.8]}
 
 quantities:
   E_p_steel:
@@ -30,9 +23,6 @@ quantities:
      text: {en: Modulus of the tendons, ru: Модуль упругости напрягаемой арматуры}}
   R_sp_n: {formula: R_s_n, with: {steel: tendon_steel}, unit: MPa, text: {en: Normative strength of the tendons, ru: Нормативное сопротивление напрягаемой арматуры}}
   R_sp: {formula: R_s, with: {steel: tendon_steel}, unit: MPa, text: {en: Design strength of the tendons, ru: Расчётное сопротивление напрягаемой арматуры}}
-  R_bp: {formula: transfer_share * B, unit: MPa, clause: 6.1.6, text: {en: Strength of the concrete at transfer, ru: Передаточная прочность бетона}}
-  E_bp: {table: young_concrete, row: R_bp, unit: MPa, text: {en: Modulus of the concrete at transfer, ru: Модуль упругости бетона при обжатии}}
-  R_bt_p: {table: young_concrete, row: R_bp, unit: MPa, text: {en: Tensile strength at transfer, ru: Сопротивление бетона растяжению при обжатии}}
   alpha_p: {redefines: true, formula: E_p / E_b, text: {en: Modular ratio of the tendons, ru: Коэффициент приведения напрягаемой арматуры}}
 
   # The transformed section of 9.1.9. Tendons in ducts are no part of it while they are stressed.

@@ -19,7 +19,7 @@ steps:
   utilisation:
     over: transfer_points
     formula: max(u_point if N_p > negligible else 0)
-    text: {en: Tension over its limit at the worst section, ru: Степень использования в наиболее опасном сечении}
+    text: {en: Utilisation of the worst section, ru: Степень использования в наиболее опасном сечении}
 doubts: assumed_losses
 check: utilisation <= 1
 show: [R_b_p, x_transfer]

@@ -1,19 +1,6 @@
 title: {en: The section at transfer, ru: Сечение в стадии обжатия}
 
-tables:
-  young_design_strengths:
-    clause: tables 6.7 and 6.8
-    down: {unit: MPa, between: linear}
-    columns: {R_b_p: MPa, R_bt_p_design: MPa, R_b_ser_p: MPa}
-    rows:
-      {5: [2.8, 0.37, 3.5], 7.5: [4.5, 0.48, 5.5], 10: [6, 0.56, 7.5], 12.5: [7.5, 0.66, 9.5], 15: [8.5, 0.75, 11], 20: [11.5, 0.9, 15],
-       25: [14.5, 1.05, 18.5], 30: [17, 1.15, 22], 35: [19.5, 1.3, 25.5], 40: [22, 1.4, 29], 45: [25, 1.5, 32], 50: [27.5, 1.6, 36],
-       55: [30, 1.7, 39.5], 60: [33, 1.8, 43], 70: [37, 1.9, 50], 80: [41, 2.1, 57], 90: [44, 2.15, 64], 100: [47.5, 2.2, 71]}
-
 quantities:
-  R_b_p: {table: young_design_strengths, row: R_bp, unit: MPa, clause: 9.2.11, text: {en: Design strength at transfer, ru: Расчётное сопротивление сжатию при обжатии}}
-  R_bt_p_design: {table: young_design_strengths, row: R_bp, unit: MPa, text: {en: Design tensile strength at transfer, ru: Расчётное сопротивление растяжению при обжатии}}
-  R_b_ser_p: {table: young_design_strengths, row: R_bp, unit: MPa, text: {en: Normative strength at transfer, ru: Нормативное сопротивление сжатию при обжатии}}
   transport_factor:
     {redefines: true, formula: "max(lifting_factor, 1.25) if given(lifting_factor) else 1.6", clause: 5.1.6,
      text: {en: Factor on the own weight in transport, ru: Коэффициент динамичности при транспортировании}}

@@ -86,7 +86,7 @@ quantities:
     text: {en: "From the compressed face to the compression steel, a'", ru: "Расстояние a' от сжатой грани до сжатой арматуры"}
   xi_R:
     over: bars
-    formula: (0.8 if B <= 60 MPa else 0.7) / (1 + max(bar_eps_s_el if bar_in_S else 0) / eps_b2)
+    formula: omega_R / (1 + max(bar_eps_s_el if bar_in_S else 0) / eps_b2)
     clause: (8.1)
     text: {en: Limit of the relative depth of the compressed zone, ru: Граничная относительная высота сжатой зоны}
 
