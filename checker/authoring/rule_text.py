@@ -11,6 +11,7 @@ from checker.inputs.labels import read_wording
 from checker.inputs.notation import citation, unit_name
 from checker.rules.core.definition import Definition
 from checker.rules.core.formula import Formula
+from checker.rules.packs.doubts import Doubt
 from checker.rules.packs.pack import Pack
 from checker.rules.packs.rule import ANY_STATE, Rule
 from checker.rules.steps.formulas import CasesStep, FormulaStep
@@ -37,6 +38,11 @@ Record = dict[str, Any]
 
 def _ranges(conditions: Conditions) -> list[Record]:
     return [{"if": entry.test.text, "otherwise": local(entry.text)} for entry in conditions.ranges]
+
+
+def _doubt(doubt: Doubt) -> Record:
+    test = tr("a pass holds under {name} too", name=doubt.items.name)
+    return {"if": test, "otherwise": local(doubt.reason.text)}
 
 
 def _words(value: Any) -> str:
@@ -109,7 +115,7 @@ def describe(pack: Pack, rule: Rule) -> Record:
         "applies": rule.applies.text,
         **{key: [node.text() for node in rule.node.each(key)] for key in ("over", "covers")},
         "state": rule.states if rule.needs_case else [ANY_STATE],
-        "valid": _ranges(rule.conditions),
+        "valid": _ranges(rule.conditions) + [_doubt(doubt) for doubt in rule.doubts],
         "inputs": [_input(name) for name in named if name.field],
         "further_inputs": sorted({field.path.partition(".")[0] for field in fields if "derived" not in field.flags}),
         "shared": [_step(name) for name in named if isinstance(name, Quantity) and name.names is not rule.names],

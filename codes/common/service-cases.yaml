@@ -2,6 +2,15 @@
 # taken at 0.9, so the cases of one set of loads lie well within them.
 title: {en: Cases and forces that a member seems to lack, ru: "Сочетания и усилия, которых, по-видимому, не хватает"}
 
+inputs:
+  service_cases_complete:
+    kind: boolean
+    default: false
+    assumed: false
+    text:
+      en: Whether the service cases are all that there are, though an ultimate one is far heavier
+      ru: Заданы ли все нормативные сочетания, хотя одно из расчётных намного тяжелее
+
 # A code redefines the two stresses as quantities.
 variables:
   plainly_cracking_stress: {internal: true, unit: MPa, text: {en: Tension that is sure to crack a face, ru: "Растяжение, при котором заведомо образуются трещины"}}
@@ -55,13 +64,14 @@ quantities:
     formula: '"neither" if type == "tie" or ultimate_thrust > slight_compression * A_c else "top" if given(support) and support == "cantilever" else "bottom"'
     text: {en: The face whose tension gives the deflection, ru: "Грань, растяжение которой определяет прогиб"}
   # Factors of up to 1.5 * 1.1 give 1.65 times the service tension, and 0.75 more of a weight that opposes it and is taken at 0.9.
+  # That is 2.4 times in plain bending, which serves as the least bound.
   service_case_lacking:
     internal: true
     formula: >-
-      state == "characteristic" and has_ultimate_case and type in ("beam", "slab", "tie") and (
-      ultimate_at_bottom > max((0.25 if deflects_by == "bottom" else 1) * plainly_cracking_stress, tension_by_factors, min(5 * service_at_bottom, 1.65 * service_at_bottom + 0.75 * service_compression))
-      or ultimate_at_top > max((0.25 if deflects_by == "top" else 1) * plainly_cracking_stress, tension_by_factors, min(5 * service_at_top, 1.65 * service_at_top + 0.75 * service_compression))
-      or ultimate_at_side > max(plainly_cracking_stress, tension_by_factors, min(5 * service_at_side, 1.65 * service_at_side + 0.75 * service_compression)))
+      state == "characteristic" and has_ultimate_case and not service_cases_complete and type in ("beam", "slab", "tie") and (
+      ultimate_at_bottom > max((0.25 if deflects_by == "bottom" else 1) * plainly_cracking_stress, tension_by_factors, clamp(1.65 * service_at_bottom + 0.75 * service_compression, 2.4 * max(service_at_bottom, 0), 5 * max(service_at_bottom, 0)))
+      or ultimate_at_top > max((0.25 if deflects_by == "top" else 1) * plainly_cracking_stress, tension_by_factors, clamp(1.65 * service_at_top + 0.75 * service_compression, 2.4 * max(service_at_top, 0), 5 * max(service_at_top, 0)))
+      or ultimate_at_side > max(plainly_cracking_stress, tension_by_factors, clamp(1.65 * service_at_side + 0.75 * service_compression, 2.4 * max(service_at_side, 0), 5 * max(service_at_side, 0))))
     text: {en: Whether no service case answers an ultimate one that stretches a face, ru: Пропущено ли сочетание второй группы для растянутой грани}
   ultimate_case_lacking:
     internal: true

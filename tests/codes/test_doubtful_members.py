@@ -10,13 +10,13 @@ RU = {"concrete": "B25", "steel": "A500"}
     ("code", "topic"), [("en1992", "stress-limits"), ("sp63", "crack-width"), ("snb", "stress-limits")]
 )
 def test_a_service_case_that_no_load_factor_explains_is_asked_about(code, topic):
-    def loaded(service):
+    def loaded(service, **keys):
         forces = [{"My": "180 kN*m"}, {"state": "characteristic", "My": f"{service} kN*m", "long_term": 0.5}]
         own = {"en1992": {}, "sp63": RU, "snb": {"steel": "S500"}}[code]
-        return beam(id=str(service), exposure="XC1", forces=forces, checks=[topic], **own)
+        return beam(id=str(service), exposure="XC1", forces=forces, checks=[topic], **own | keys)
 
-    found = check_members(*map(loaded, (45, 70, 108)), code=code).members
-    assert [member.status for member in found] == ["not-checked", "not-checked", "pass"]
+    found = check_members(*map(loaded, (45, 70, 108)), loaded(46, service_cases_complete=True), code=code).members
+    assert [member.status for member in found] == ["not-checked", "not-checked", "pass", "pass"]
 
 
 def test_a_load_that_barely_overcomes_the_weight_is_no_such_case():
@@ -65,15 +65,12 @@ def test_the_depth_in_punching_is_held_to_the_bars_of_a_named_section_that_has_o
     assert any("allow at most 196 mm" in (check.reason or "") for check in claimed.checks)
 
 
-def test_span_over_depth_does_not_pass_a_slab_that_would_sag_far_beyond_its_limit():
+def test_span_over_depth_passes_a_slab_with_a_warning_unless_the_project_bounds_its_deflection():
     """With a creep of 2.5, x = 61 mm, 245 MPa in the bars and zeta = 0.76 give 38 mm before shrinkage, against 24."""
     slab = {"type": "slab", "length": "6 m", "support": "simple", "checks": ["deflection"], "concrete": "C40/50"}
     slab["section"] = {"shape": "rectangle", "b": "1 m", "h": "195 mm"}
     slab["bars"] = [{"face": "bottom", "bars": "d12@125", "axis": "30 mm"}]
     slab["forces"] = [{"My": "44 kN*m"}, {"state": "characteristic", "My": "32 kN*m"}]
-    asked, relied = (
-        rule_of(check_members(beam(**slab), code=code).members[0], "deflection")
-        for code in ("en1992", "en1992:span_depth_excess=3")
-    )
-    assert (asked.status, relied.status) == ("not-checked", "pass")
-    assert "span_depth_excess" in asked.reason
+    usual, bounded = (check_members(beam(**slab), code=code) for code in ("en1992", "en1992:span_depth_excess=1.5"))
+    assert (usual.status, bounded.status) == ("pass", "fail")
+    assert "passes by span/depth" in "".join(usual.members[0].warnings)

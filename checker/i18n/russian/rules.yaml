@@ -16,6 +16,8 @@
   '{kind}'
 '"{path}" is {was} at {file}:{line}; use another key':
   '"{path}" — это {was} в {file}:{line}; выберите другой ключ'
+'a pass holds under {name} too':
+  'условие выполняется и при {name}'
 'a doubt is a list with "items" and "otherwise"; name such a list':
   'в doubts называют список с ключами "items" и "otherwise"; укажите такой список'
 'this has a value for each item of a list; fold it to one in a quantity':

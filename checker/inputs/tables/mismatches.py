@@ -66,7 +66,7 @@ class LostCases:
                 continue
             has = np.zeros(shape, dtype=bool)
             has[elements, cases] = True
-            whole = has.all(axis=1)
+            whole = np.asarray(has.all(axis=1))
             if not whole.all() and _is_meant_to_be_full(has, whole, is_export=bool(self.exported[rows].all())):
                 found[states == state] = np.where(whole, -1, rows[first_of_groups(cases)][has.argmin(axis=1)])[elements]
         return found

@@ -127,7 +127,7 @@ class Restraints:
 
     def carried(self, bar: Bar) -> Iterator[Run]:
         """The bays with a free end that only this bar's bay holds up, off its line: a bracket, and a post on it."""
-        line, found = self._lines[bar.name], {}
+        line, found = self._lines[bar.name], dict[str, Run]()
         on_line = set(line.run.nodes)
         for node in self._buckling[bar.name].bay.nodes:
             for other in (other for other in self.met[node] if other.name not in line.own):

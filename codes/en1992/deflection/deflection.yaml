@@ -12,15 +12,6 @@ basis: secondary
 applies: gives_sustained and (deflection_due and not tendons or beam_by_forces and due_as_beam)
 state: [characteristic, frequent, quasi-permanent]
 over: [sustained_loads, bending_planes]
-valid:
-  - if: not (ratio_serves and l_d <= l_d_max and f > span_depth_excess * f_max)
-    otherwise:
-      en: >-
-        span/depth (7.4.2) holds, but the deflection by curvature is {f}, far above {f_max}; deepen the member, give its spans or its real creep and
-        shrinkage for a closer figure, or rely on 7.4.2 by raising the setting span_depth_excess
-      ru: >-
-        отношение пролёта к высоте (7.4.2) в норме, но прогиб по кривизне {f} намного больше {f_max}; увеличьте высоту, задайте spans или действительные
-        ползучесть и усадку для уточнения либо примите 7.4.2, повысив настройку span_depth_excess
 warn:
   - if: f > f_max and ratio_serves and l_d <= l_d_max
     text:
@@ -89,11 +80,12 @@ steps:
     formula: abs(N_ser) <= negligible or -slight_compression * A_c <= N_ser <= minor_share * f_minor * A_c
     text: {en: Whether the axial force is too slight to matter to span/depth, ru: Можно ли пренебречь продольной силой в отношении пролёта к высоте}
   # So is span_depth_excess: beyond it, the line along the beam shows that the table's assumptions do not hold.
+  # The estimate from one section is too rough for that, and would stop a quarter of the slabs that 7.4.2 allows.
   ratio_serves:
     formula: >-
       axis == primary_axis and (shape in ("rectangle", "box") or axis == "y" and shape in ("tee", "i"))
       and A_s > 0 and axial_force_is_slight and not (deflection_integrated and (f <= f_max or f > span_depth_excess * f_max or is_overhang or sense < 0 and scheme != "cantilever"))
-      and not given(deflection_limit) and span_over_sag <= 250
+      and not given(deflection_limit) and span_over_sag <= 250 and not (given(span_depth_excess) and f > span_depth_excess * f_max)
     text: {en: Whether span/depth may stand for a calculation, ru: Может ли отношение пролёта к высоте заменить расчёт}
 
   S_shrinkage:
@@ -138,6 +130,9 @@ examples:
     expect:
       {status: pass, utilisation: 0.84205, l_d_max: 15.834, zeta_cracked: 0.94112, f_load: 18.341 mm, f_shrinkage: 5.6704 mm,
        says: [passes by span/depth]}
+  - origin: "separate calculation: the same beam, held to its curvature"
+    given: {<<: *beam, span_depth_excess: 1}
+    expect: {status: fail, f: 24.012 mm, f_max: 24 mm}
   - origin: "separate calculation: it passes by curvature, and not by span/depth"
     given: {<<: *beam, length: 8.5 m, My: 75 kN*m}
     expect: {status: pass, l_d_max: 13.04, f: 26.655 mm, f_max: 34 mm}

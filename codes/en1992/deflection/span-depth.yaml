@@ -9,7 +9,7 @@ settings:
      text: {en: Greatest ratio of provided to required steel that counts in span/depth, ru: Наибольшее учитываемое отношение принятой арматуры к требуемой}}
   span_depth_excess:
     {default: 1.5, min: 1, assumed: false,
-     text: {en: Greatest ratio of the calculated deflection to its limit at which span/depth may pass a member, ru: "Наибольшее отношение расчётного прогиба к предельному, при котором допустима проверка по отношению пролёта к высоте"}}
+     text: {en: "Greatest ratio of the calculated deflection to its limit at which span/depth may pass a member; left out, it holds only along spans", ru: "Наибольшее отношение расчётного прогиба к предельному, при котором допустима проверка по отношению пролёта к высоте; если не задано, действует только при spans"}}
 
 quantities:
   My_Ed_max:

@@ -10,8 +10,12 @@ over: [prestress, loads_in_service, creep_laws, bars]
 valid:
   - if: not service_case_lacking or sigma_s > sigma_s_max
     otherwise:
-      en: an ultimate case stretches a face more than load factors can explain from the characteristic cases; add its characteristic case, or check the units
-      ru: расчётное сочетание растягивает грань сильнее, чем следует из нормативных с коэффициентами надёжности; добавьте нормативное сочетание или проверьте единицы
+      en: >-
+        an ultimate case stretches a face more than load factors can explain from the characteristic cases; add its characteristic case,
+        check the units, or confirm with service_cases_complete: true
+      ru: >-
+        расчётное сочетание растягивает грань сильнее, чем следует из нормативных с коэффициентами надёжности; добавьте нормативное сочетание,
+        проверьте единицы или подтвердите ключом service_cases_complete: true
   - if: not ultimate_case_lacking or sigma_s > sigma_s_max
     otherwise:
       en: this service case is greater than every ultimate one, so its strength is not checked; add its ultimate case, or correct state

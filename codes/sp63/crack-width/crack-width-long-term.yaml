@@ -9,8 +9,12 @@ covers: [N, My, Mz]
 valid:
   - if: not service_case_lacking or a_crc > a_crc_ult
     otherwise:
-      en: an ultimate case stretches a face more than load factors can explain from the characteristic cases; add its characteristic case, or check the units
-      ru: расчётное сочетание растягивает грань сильнее, чем следует из нормативных с коэффициентами надёжности; добавьте нормативное сочетание или проверьте единицы
+      en: >-
+        an ultimate case stretches a face more than load factors can explain from the characteristic cases; add its characteristic case,
+        check the units, or confirm with service_cases_complete: true
+      ru: >-
+        расчётное сочетание растягивает грань сильнее, чем следует из нормативных с коэффициентами надёжности; добавьте нормативное сочетание,
+        проверьте единицы или подтвердите ключом service_cases_complete: true
   - if: not ultimate_case_lacking or a_crc > a_crc_ult
     otherwise:
       en: this service case is half as great again as every ultimate one, so its strength is not checked; add its ultimate case, or correct state

@@ -14,8 +14,12 @@ over: plate_layers
 valid:
   - if: not plate_service_case_lacking or fails
     otherwise:
-      en: an ultimate case stretches a face more than load factors can explain from the characteristic cases; add its characteristic case, or check the units
-      ru: расчётное сочетание растягивает грань сильнее, чем следует из нормативных с коэффициентами надёжности; добавьте нормативное сочетание или проверьте единицы
+      en: >-
+        an ultimate case stretches a face more than load factors can explain from the characteristic cases; add its characteristic case,
+        check the units, or confirm with service_cases_complete: true
+      ru: >-
+        расчётное сочетание растягивает грань сильнее, чем следует из нормативных с коэффициентами надёжности; добавьте нормативное сочетание,
+        проверьте единицы или подтвердите ключом service_cases_complete: true
   - if: not plate_ultimate_case_lacking or fails
     otherwise:
       en: this service case is half as great again as every ultimate one, so its strength is not checked; add its ultimate case, or correct state

@@ -178,9 +178,9 @@ broken:
 
   # Section 6
   # 942.5 * 434.8 * (450 - 0.416 * 84.4) = 170 kN m, and the top bars add under 2.
-  - {<<: *beam, id: "6.1 bending", forces: [{My: 180 kN*m}, *light_service], breaks: {deformation-model: fail}}
+  - {<<: *beam, id: "6.1 bending", service_cases_complete: true, forces: [{My: 180 kN*m}, *light_service], breaks: {deformation-model: fail}}
   - {<<: *beam, id: "6.1 hogging", checks: [section-strength], forces: [{My: -55 kN*m}], breaks: {deformation-model: fail}}  # 226 mm2 give under 50
-  - {<<: *tie, id: "6.1 tension", forces: [{N: 600 kN}, *tie_service], breaks: {deformation-model: 1.098}}  # 600 / 546.4
+  - {<<: *tie, id: "6.1 tension", service_cases_complete: true, forces: [{N: 600 kN}, *tie_service], breaks: {deformation-model: 1.098}}  # 600 / 546.4
   # 0.12 * 2 * (0.446 * 30)^(1/3) * 169 = 96.3 kN.
   - {<<: *slab, id: "6.2.2(1) slab", forces: [{Vz: 105 kN}, *slab_service], breaks: {shear-resistance: 1.09, least-links: fail}}
   - {<<: *slab, id: "6.2.2(1) slab in tension", checks: [shear], forces: [{Vz: 90 kN, N: 100 kN}, *slab_service],
@@ -191,7 +191,7 @@ broken:
   - {<<: *beam, id: "6.2.3(3) struts", stirrups: {<<: *links, legs: 4, diameter: 12 mm, spacing: 100 mm}, forces: [{Vz: 700 kN}, *light_service],
      breaks: {shear-resistance: 1.091}}
   # (150 / 0.405 + 150 * 1.695 / 2) / 409.8
-  - {<<: *beam, id: "6.2.3(7) bars cut off", cut_off: true, forces: [{My: 150 kN*m, Vz: 150 kN}, *light_service], breaks: {shear-added-tension: 1.214}}
+  - {<<: *beam, id: "6.2.3(7) bars cut off", service_cases_complete: true, cut_off: true, forces: [{My: 150 kN*m, Vz: 150 kN}, *light_service], breaks: {shear-added-tension: 1.214}}
   - {<<: *tee, id: "6.2.4(6) flange with no cross bars", forces: [{My: 60 kN*m, Vz: 100 kN}, *light_service], breaks: {shear-flange: 1.598}}  # 0.8642 / 0.5407
   # 50.27 * 434.8 * 2 / (300 * 100) = 1.457 MPa against 1.728.
   - {<<: *tee, id: "6.2.4(4) flange bars too light", flange_bars: {diameter: 8 mm, spacing: 300 mm}, forces: [{My: 60 kN*m, Vz: 200 kN}, *light_service],
@@ -206,7 +206,7 @@ broken:
   - {<<: *twisted, id: "6.3.2(4) struts", stirrups: {<<: *links, diameter: 14 mm, spacing: 100 mm}, forces: [{T: 50 kN*m, Vz: 300 kN}, *light_service],
      breaks: {torsion-resistance: 1.059}}
   # Torsion takes 100 kN of the lower half's 460 kN, which leaves under 165 kN m.
-  - {<<: *twisted, id: "6.3.2(3) longitudinal bars", forces: [{My: 175 kN*m, T: 25 kN*m}, *light_service], breaks: {torsion-bars: fail}}
+  - {<<: *twisted, id: "6.3.2(3) longitudinal bars", service_cases_complete: true, forces: [{My: 175 kN*m, T: 25 kN*m}, *light_service], breaks: {torsion-bars: fail}}
   - {<<: *twisted, id: "9.2.3(1) open links", stirrups: {<<: *close_links, closed: false}, breaks: {torsion-resistance: fail}}
   - {<<: *twisted, id: "9.2.3(3) spacing of torsion links", stirrups: {<<: *links, diameter: 10 mm, spacing: 250 mm}, breaks: {torsion-spacing: 1.25}}  # 250 / 200
   - {<<: *twisted, id: "9.2.3(4) spacing of torsion bars", bars: [*bottom, {face: top, bars: 3Ø16, axis: 50 mm}], breaks: {torsion-spacing: 1.143}}  # 400 / 350
@@ -331,6 +331,7 @@ broken:
   - &doubly
     <<: *beam
     id: "9.2.1.2(3) compression bars not tied"
+    service_cases_complete: true
     bars: [{<<: *bottom, bars: 3Ø25}, {face: top, bars: 4Ø16, axis: 45 mm}]
     stirrups: {<<: *links, spacing: 300 mm}
     forces: [{My: 259 kN*m}, &fair_service {state: characteristic, My: 70 kN*m, long_term: 0.7}]
@@ -340,7 +341,7 @@ broken:
      bars: [{face: left, bars: 3Ø25, axis: 50 mm}, {face: right, bars: 4Ø16, axis: 45 mm}],
      forces: [{Mz: 259 kN*m}, {state: characteristic, Mz: 70 kN*m}]}
   # Without the top bars 1365.9 * (0.16 - 0.416 * 0.0844) = 170.6 kN m.
-  - {<<: *slab, id: "9.2.1.2(3) in a slab", bars: [{face: bottom, bars: Ø20@100, axis: 40 mm}, {face: top, bars: Ø16@100, axis: 35 mm}],
+  - {<<: *slab, id: "9.2.1.2(3) in a slab", service_cases_complete: true, bars: [{face: bottom, bars: Ø20@100, axis: 40 mm}, {face: top, bars: Ø16@100, axis: 35 mm}],
      cross_bars: {diameter: 12 mm, spacing: 150 mm}, forces: [{My: 174 kN*m}, {state: characteristic, My: 40 kN*m, long_term: 0.7}], breaks: {compression-bar-ties: not-checked}}
   # F_E = 200 * 2.26 / 2 = 226 kN; 250 mm anchor 409.8 * 250 / 714.8 = 143.3 kN.
   - {<<: *beam, id: "9.2.1.4(2) end anchorage", free_support: {width: 300 mm, embedment: 250 mm}, forces: [{Vz: 200 kN}, *light_service],

@@ -38,6 +38,7 @@ sound:
     section: {shape: rectangle, b: 1 m, h: 1 m}
     length: 6 m
     cast_against: blinding
+    service_cases_complete: true
     bars: [&low {face: bottom, diameter: 20 mm, spacing: 200 mm, axis: 60 mm}, &high {<<: *low, face: top}, &middle {<<: *mesh, axis: 500 mm}]
     forces: [{My: 200 kN*m, Vz: 100 kN}, *service]
   column: &column
@@ -80,6 +81,7 @@ sound:
       section: {shape: rectangle, b: 250 mm, h: 250 mm}
       length: 4 m
       bars: [*corners]
+      service_cases_complete: true
       forces: [{N: 250 kN}, {state: characteristic, N: 50 kN}]
     stirrups: *ties
   plain pier: &pier
