@@ -580,7 +580,7 @@ broken:
     {<<: *beam, support: inner-span, bars: [*bottom, {<<: *bottom, face: top}], forces: [{My: 80 kN*m}, {My: -150 kN*m}, *service], expect: *unmatched}
   "8.2.4 a sideways moment with no service case":
     {<<: *beam, bars: [*bottom, {<<: *bottom, face: top}], forces: [{My: 20 kN*m, Mz: 60 kN*m}, *small], expect: *unmatched}
-  "8.2.4 a tie whose only service case compresses it": {<<: *tie, forces: [{N: 400 kN}, {state: characteristic, N: -10 kN}], expect: *unmatched}
+  "8.2.4 a tie whose only service case compresses it": {<<: *tie, service_cases_complete: false, forces: [{N: 400 kN}, {state: characteristic, N: -10 kN}], expect: *unmatched}
   "8.1.14 a column whose load is given as a service case":
     {<<: *column, forces: [{N: -10 kN}, {state: characteristic, N: -2700 kN}], expect: *unmatched}
   "8.1.46 a punching force in a service case alone":
