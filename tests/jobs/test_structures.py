@@ -231,6 +231,20 @@ def test_loads_on_a_sloping_bar_and_the_reactions_that_balance_them(load, down, 
     assert max(diagram(structure, "A-B")["My"]) == pytest.approx(moment)
 
 
+def test_a_column_at_the_end_of_a_load_s_range_takes_all_of_it():
+    """10 kN/m along the column of 4 m and the first 3 m of the beam."""
+    load = {"bars": "M", "right": "10 kN/m", "between": ["0 m", "3 m"]}
+    nodes = {"A": (0, 0), "B": (0, 4), "C": (6, 4), "D": (6, 0)}
+    (action,) = solved(frame(nodes, "AB BC CD", {"A": "pin", "D": "pin"}, load)).actions
+    assert action.right == pytest.approx(70)
+
+
+@pytest.mark.parametrize(("weight", "is_doubted"), [("2.5 kN/m3", True), ("25 kN/m3", False)])
+def test_a_density_in_tonnes_given_as_a_unit_weight_is_warned_of(weight, is_doubted):
+    warnings = tasks_of(span({"self_weight": weight}))[0].member.warnings
+    assert any("self_weight of G is only 2.5 kN/m3" in text for text in warnings) == is_doubted
+
+
 def test_a_three_hinged_portal_and_a_cantilever_follow_statics():
     nodes = {"A": (0, 0), "B": (0, 4), "C": (3, 4), "D": (6, 4), "E": (6, 0)}
     project = frame(nodes, "AB BC CD DE", {"A": "pin", "E": "pin"}, {"bars": ["B-C", "C-D"], "down": "10 kN/m"})

@@ -126,6 +126,8 @@
   'загружается по пролётам'
 'Characteristic loads':
   'Нормативные нагрузки'
+The self_weight of {name} is only {weight}; concrete weighs about 25 kN/m3:
+  В воздействии {name} self_weight равен лишь {weight}; удельный вес бетона — около 25 кН/м3
 no concrete is so light; give its unit weight, such as 25 kN/m3:
   такого лёгкого бетона нет; задайте удельный вес, например 25 кН/м3
 '"at" runs from the left end of the beam, not of a span; remove this key':

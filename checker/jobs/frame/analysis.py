@@ -128,11 +128,17 @@ class Analysis:
         for point in case.in_bars:
             self._in_bar(loading, case, point)
         for spread in case.on_bars:
-            between = max(spread.between[0], case.between[0]), min(spread.between[1], case.between[1])
+            low, high = self._opened_at_ends(spread.between)
+            between = max(low, case.between[0]), min(high, case.between[1])
             for index in self.pieces[spread.bar.name]:
                 if line := self._line_load(spread, index, between):
                     self._place(loading, index, line, spread.via_nodes)
         return loading
+
+    def _opened_at_ends(self, between: tuple[float, float]) -> tuple[float, float]:
+        """A post on the edge of a range shares its load with the next range. Beyond the structure there is none."""
+        (low, high), x = between, self.frame.nodes[:, 0]
+        return -math.inf if low < x.min() + NEAR else low, math.inf if high > x.max() - NEAR else high
 
     def _on_node(self, loading: Loading, case: LoadCase, name: str, forces: Floats) -> None:
         node = self.numbers[name]

@@ -15,8 +15,10 @@ from checker.inputs.project.cases import ULTIMATE
 from checker.inputs.project.model import Member
 from checker.inputs.project.stretches import SPANNING
 from checker.inputs.project.structure.geometry import NEAR, Bar
-from checker.inputs.project.structure.reading import BAR_FORCES, REACTIONS, Structure, Taken
+from checker.inputs.project.structure.loads import LIGHTEST
+from checker.inputs.project.structure.reading import BAR_FORCES, REACTIONS, Structure, TakenForce
 from checker.inputs.project.taken import exchanged
+from checker.jobs.amounts import KILO
 from checker.jobs.frame.analysis import Analysis, Stiffness
 from checker.jobs.frame.lengths import Lengths, find_lengths
 from checker.jobs.frame.shares import by_span
@@ -78,8 +80,21 @@ def in_structure(member: Member, analysis: Analysis, lengths: Lengths) -> Member
     # No one typed the signs of these forces, so tension needs no confirming.
     values = {"in_tension": 1.0} | member.values | analysis.structure.actions
     assumptions = [local(ASSUMED), *lengths.assumptions, *member.assumptions]
-    warnings = [*lengths.warnings, *_unpatterned(member, analysis), *member.warnings]
+    warnings = [*lengths.warnings, *_unpatterned(member, analysis), *_too_light(member, analysis), *member.warnings]
     return replace(member, values=values, assumptions=assumptions, warnings=warnings)
+
+
+def _too_light(member: Member, analysis: Analysis) -> Iterator[str]:
+    for case in (case for case in analysis.structure.cases if not case.is_half):
+        weights = (
+            load.unit_weight for load in case.on_bars if load.unit_weight and load.bar.member.text() == member.id
+        )
+        if 0 < (weight := sum(set(weights))) < LIGHTEST:
+            yield tr(
+                "The self_weight of {name} is only {weight}; concrete weighs about 25 kN/m3",
+                name=local(case.name),
+                weight=amount(weight / KILO, "kN/m3"),
+            )
 
 
 def _unpatterned(member: Member, analysis: Analysis) -> Iterator[str]:
@@ -165,7 +180,7 @@ def _along(bar: Bar, analysis: Analysis) -> Effects:
     return Effects(places, dict(zip(BAR_FORCES, diagram.forces[:, checked], strict=True)))
 
 
-def _take(forces: Mapping[str, Taken], analysis: Analysis, places: int) -> dict[str, Floats]:
+def _take(forces: Mapping[str, TakenForce], analysis: Analysis, places: int) -> dict[str, Floats]:
     found = {}
     for name, taken in forces.items():
         if isinstance(bar := taken.source, Bar):

@@ -22,6 +22,8 @@ POINT_LOAD_KEYS = ("bars", "at", "down", "right", "normal", "moment")
 WEIGHT_KEYS = ("self_weight", "bars", "via")
 PER, VIA = ("length", "plan"), ("bars", "nodes")
 EVERYWHERE = (-math.inf, math.inf)
+LIGHTEST = 4e3
+"""In N/m3. A unit weight below it is a density in tonnes, typed in kilonewtons."""
 _DIRECTIONS = ("right", "down", "normal")
 _HALVES = (("left", "слева"), ("right", "справа"))
 

@@ -23,7 +23,7 @@ REACTIONS = {"Rx": "kN", "Rz": "kN", "M": "kN*m"}
 
 
 @dataclass(frozen=True)
-class Taken:
+class TakenForce:
     """A member's force that is a reaction, or a force at the end of a bar."""
 
     source: Bar | str
@@ -41,7 +41,7 @@ class Role:
     faces: tuple[float, float] = (0.0, 0.0)
     effective_length: dict[str, float] = field(default_factory=dict)
     """By axis, as a multiple of the bar's length."""
-    forces: list[dict[str, Taken]] = field(default_factory=list)
+    forces: list[dict[str, TakenForce]] = field(default_factory=list)
 
 
 @dataclass
@@ -120,7 +120,7 @@ def _read_role(role: Role, member: Node, geometry: Geometry, forces: Mapping[str
             raise factors.error(tr("give a multiple of the bar's length above zero, as in 0.9 or {{y: 0.8, z: 1}}"))
 
 
-def _read_taken(node: Node, wanted: Field, geometry: Geometry) -> Taken:
+def _read_taken(node: Node, wanted: Field, geometry: Geometry) -> TakenForce:
     if ("bar" in node.only(TAKEN_KEYS)) == ("support" in node):
         raise node.error(tr('give either "bar" or "support"'))
     source: Bar | str
@@ -143,4 +143,4 @@ def _read_taken(node: Node, wanted: Field, geometry: Geometry) -> Taken:
             )
         )
     at = read_name(node["at"], ends, "end") if "at" in node else None
-    return Taken(source, force, at, read_amount(node["times"], NO_UNIT) if "times" in node else 1.0, node)
+    return TakenForce(source, force, at, read_amount(node["times"], NO_UNIT) if "times" in node else 1.0, node)

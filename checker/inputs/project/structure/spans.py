@@ -17,6 +17,7 @@ from checker.inputs.project.structure.geometry import HINGES, NEAR, Bar, Geometr
 from checker.inputs.project.structure.keys import ENDS, OVERHANGS, SPANS, STRUCTURE
 from checker.inputs.project.structure.loads import (
     EVERYWHERE,
+    LIGHTEST,
     LOADS,
     PATTERN,
     BarLoad,
@@ -39,8 +40,6 @@ LINE_LOAD_KEYS = ("down", "width", "from", "to", "span")
 POINT_LOAD_KEYS = ("at", "down", "moment")
 MAX_SPANS = 50
 _SHORTEST = 0.05
-_LIGHTEST = 4e3
-"""In N/m3. A unit weight below it is a density in tonnes, typed in kilonewtons."""
 _REPLACED = ("length", "support", "forces", "elements", "sections", STRUCTURE)
 
 
@@ -170,7 +169,7 @@ def _add_load(case: LoadCase, node: Node, geometry: Geometry, strip: float | Non
 
     if "self_weight" in node:
         weight = read_unit_weight(node.only(["self_weight"])["self_weight"])
-        if weight < _LIGHTEST:
+        if weight < LIGHTEST:
             raise node["self_weight"].error(tr("no concrete is so light; give its unit weight, such as 25 kN/m3"))
         case.on_bars += [BarLoad(bar, unit_weight=weight) for bar in geometry.bars]
         return

@@ -55,6 +55,7 @@ class PlateDesigner:
         self.zones = [zone for zones in self.plates.values() if any(own.layers for own in zones) for zone in zones]
 
     def design(self, workers: Workers, *, by_element: bool) -> PlateDesign:
+        release_freed_memory()
         rows = PlateRows(self.zones)
         if rows.names:
             rows.start_from_extremes(rows.zone_of)
