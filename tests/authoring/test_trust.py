@@ -123,5 +123,5 @@ def test_every_shipped_input_has_a_subject_and_every_subject_names_real_inputs()
     assert named <= inputs.keys()
     files = {inputs[key].node.file for key in named}
     assert [key for key, field in inputs.items() if field.node.file not in files] == [], (
-        "see codes/common/subjects.yaml"
+        "see codes/common/reports/subjects.yaml"
     )

@@ -39,7 +39,7 @@ quantities:
     unit: MPa
     text: {en: Tension in the bars at a crack, ru: Напряжение в арматуре в сечении с трещиной}
 
-  # The bounds are ours, and are those of a beam in service-cases.yaml.
+  # The bounds are ours, and are those of a beam in loads/missing-cases.yaml.
   strip_stress: {internal: true, formula: plate_n / plate_h + 6 * plate_m / plate_h^2, unit: MPa, text: {en: Stress at the face of the gross strip, ru: Напряжение у грани бетонного сечения полосы}}
   # A fold over another state does not follow the layer, so each layer has its own.
   strip_ultimate_bottom_x: {<<: &ultimate {internal: true, over: cases, per: element, state: ultimate, unit: MPa}, formula: max(0 if special_case else nxx / plate_h + 6 * mxx / plate_h^2)}
