@@ -12,10 +12,10 @@ from checker.i18n import LANGUAGES, tr, use_language, use_units
 from checker.inputs.document import Node, from_python, parse_yaml, read_yaml
 from checker.inputs.errors import InputError, Problem, Problems
 from checker.inputs.fields import read_label
-from checker.inputs.held import Forces, HeldTable, table_sources
 from checker.inputs.labels import Choices
 from checker.inputs.project.auto import Draft, read_draft, written_draft
 from checker.inputs.project.reading import Source
+from checker.inputs.tables.sources import Forces, MemoryTable, table_sources
 from checker.jobs.check.job import Job, Names, Paths, as_names, as_paths, open_job
 from checker.jobs.check.reporting import Fingerprint
 from checker.jobs.workers import Workers, usable_cores
@@ -115,7 +115,9 @@ class Request:
         else:
             first = Fingerprint.of(_DICT, json.dumps(self.tree().plain()).encode())
         tables = (
-            Fingerprint.of(table.name, table.content()) if isinstance(table, HeldTable) else Fingerprint.of_file(table)
+            Fingerprint.of(table.name, table.content())
+            if isinstance(table, MemoryTable)
+            else Fingerprint.of_file(table)
             for table in self.tables
         )
         return [first, *tables]

@@ -9,9 +9,9 @@ from checker.inputs.labels import read_wording
 from checker.inputs.notation import in_system, term, unit_name
 from checker.inputs.project.actions import ACTIONS
 from checker.inputs.project.cases import STATE, ULTIMATE
-from checker.inputs.project.outline import SHAPE_KEYS
 from checker.inputs.project.plate import ADDED_BARS, COLUMNS
 from checker.inputs.project.reading import PROJECT_KEYS
+from checker.inputs.project.shapes import SHAPE_KEYS
 from checker.inputs.project.stretches import RANGE_KEYS
 from checker.inputs.project.structure.keys import ENDS, OVERHANGS, SPANS, SUPPORT_WIDTH
 from checker.inputs.project.structure.loads import LOADS, PATTERN

@@ -8,7 +8,7 @@ from checker.inputs.errors import Problems
 from checker.inputs.fields import Field, Values, read_into
 from checker.inputs.project.bars import complete_bars, spell_out
 from checker.inputs.project.mesh import mesh_keys, read_mesh
-from checker.inputs.project.outline import complete_section
+from checker.inputs.project.shapes import complete_section
 from checker.inputs.project.taken import exchanged
 from checker.inputs.project.vocabulary import Vocabulary
 

@@ -10,7 +10,6 @@ from checker.i18n import local, tr
 from checker.inputs.document import Node
 from checker.inputs.errors import Problems
 from checker.inputs.fields import Field, read_scalar
-from checker.inputs.held import TableSource
 from checker.inputs.labels import bilingual, fold, joined
 from checker.inputs.notation import term
 from checker.inputs.project.cases import (
@@ -48,6 +47,7 @@ from checker.inputs.tables.rows import is_word
 from checker.inputs.tables.sheets import MAX_FAULTS
 from checker.inputs.tables.shells import SHELL, force_key, thickness_key, with_stresses_as_forces
 from checker.inputs.tables.signs import Doubt, both_signs_note
+from checker.inputs.tables.sources import TableSource
 from checker.inputs.tables.table import EITHER, MAX, MIN, Array, Table, first_of_groups
 from checker.inputs.tables.unmarked import likely_load_cases, question, unmarked_faults
 

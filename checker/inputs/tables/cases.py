@@ -10,7 +10,6 @@ from checker.i18n import tr
 from checker.inputs.document import Node
 from checker.inputs.errors import InputError, Problems, suggest
 from checker.inputs.fields import Values, read_label
-from checker.inputs.held import TableSource
 from checker.inputs.labels import Choices, fold
 from checker.inputs.project.actions import ACTIONS, describe_actions
 from checker.inputs.project.cases import STATE, ULTIMATE
@@ -27,6 +26,7 @@ from checker.inputs.tables.layout import (
 )
 from checker.inputs.tables.reading import read_tables
 from checker.inputs.tables.sheets import MAX_FAULTS
+from checker.inputs.tables.sources import TableSource
 from checker.inputs.tables.table import COMBINATION, EXTRA, SINGLE, UNMARKED, Array, Table
 
 LOAD_CASES = "load_cases"

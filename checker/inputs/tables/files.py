@@ -6,10 +6,10 @@ from itertools import chain
 
 from checker.inputs.document import decode, read_bytes
 from checker.inputs.errors import InputError
-from checker.inputs.held import HeldTable, TableSource
 from checker.inputs.tables.delimited import delimited_sheet, likely_delimiter
 from checker.inputs.tables.printed import is_printed, printed_sheet
 from checker.inputs.tables.sheets import MAX_TABLE_BYTES, Sheet, paged
+from checker.inputs.tables.sources import MemoryTable, TableSource
 
 _XLSX, _XLS = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
 _HTML = re.compile(
@@ -18,7 +18,7 @@ _HTML = re.compile(
 
 
 def read_sheets(path: TableSource) -> Iterator[Sheet]:
-    if isinstance(path, HeldTable):
+    if isinstance(path, MemoryTable):
         # Its rows are numbered as in a spreadsheet, where the headings are row 1.
         rows = chain([list(path.head)], map(list, zip(*path.columns, strict=True)))
         yield Sheet(path.name, paged(enumerate(rows, 1)), name=path.name)

@@ -10,7 +10,6 @@ from checker.i18n import tr
 from checker.inputs.document import Node
 from checker.inputs.errors import InputError
 from checker.inputs.fields import Field
-from checker.inputs.held import TableSource
 from checker.inputs.labels import fold
 from checker.inputs.project.cases import STATE
 from checker.inputs.tables.blocks import RowAbove, Skipped, Splitter
@@ -22,6 +21,7 @@ from checker.inputs.tables.rows import SheetReader
 from checker.inputs.tables.saf import MODEL_SHEETS, combination_states
 from checker.inputs.tables.sheets import Sheet, is_filled, is_number
 from checker.inputs.tables.shells import SHELL, coordinate_keys, force_key, shell_columns
+from checker.inputs.tables.sources import TableSource
 from checker.inputs.tables.table import COMBINATION, Array, Block, Table, first_rows
 
 MAX_ROWS = 5_000_000

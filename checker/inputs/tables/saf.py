@@ -4,9 +4,9 @@ import re
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 
-from checker.inputs.held import TableSource
 from checker.inputs.tables.files import read_sheets
 from checker.inputs.tables.presets import plain
+from checker.inputs.tables.sources import TableSource
 
 MODEL_SHEETS = ("StructuralCurveMember", "StructuralLoadCombination")
 

@@ -7,10 +7,10 @@ from os import PathLike
 from pathlib import Path
 
 from checker.i18n import use_language
-from checker.inputs.held import Forces, TableSource, table_sources
 from checker.inputs.project.model import Project
 from checker.inputs.project.punched import note_slight_columns
 from checker.inputs.project.reading import Source, read_project
+from checker.inputs.tables.sources import Forces, TableSource, table_sources
 from checker.jobs.check.batches import run_batches
 from checker.jobs.check.findings import Findings, left_as_recommended
 from checker.jobs.check.gaps import is_about_whole, skipped_topics, unused_inputs

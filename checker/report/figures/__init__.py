@@ -7,7 +7,8 @@ from checker.i18n import local
 from checker.jobs.check.job import Job
 from checker.jobs.check.plan import Task
 from checker.jobs.results import MemberResult, Result, severity
-from checker.jobs.section.job import sketch_section, solved_state
+from checker.jobs.section.job import sketch_section
+from checker.jobs.section.states import solved_state
 from checker.report.figures.beams import beam_figures
 from checker.report.figures.canvas import Figure
 from checker.report.figures.contours import contour_figure

@@ -1,4 +1,4 @@
-"""A table that a program holds in memory: a data frame, or arrays by their headings."""
+"""Where a table comes from: a file, or a data frame or arrays that a program holds in memory."""
 
 import os
 from collections.abc import Iterable, Mapping
@@ -22,7 +22,7 @@ Forces = str | os.PathLike[str] | Mapping[str, Any] | Frame
 
 
 @dataclass(frozen=True, eq=False)
-class HeldTable:
+class MemoryTable:
     """It stands where the path of a table would, and `name` is what messages call it."""
 
     name: str
@@ -36,10 +36,10 @@ class HeldTable:
         return repr((self.head, self.columns)).encode()
 
 
-TableSource = Path | HeldTable
+TableSource = Path | MemoryTable
 
 
-def table_sources(forces: Forces | Iterable[Forces | HeldTable]) -> list[TableSource]:
+def table_sources(forces: Forces | Iterable[Forces | MemoryTable]) -> list[TableSource]:
     """One table or several. A table in memory is copied, so that a later change to it does not reach the result."""
     given: Any = [forces] if _is_one_table(forces) else forces
     if not isinstance(given, Iterable):
@@ -59,7 +59,7 @@ def _no_table(name: str) -> Exception:
 
 
 def _source(table: Any, name: str) -> TableSource:
-    if isinstance(table, HeldTable):
+    if isinstance(table, MemoryTable):
         return table
     if isinstance(table, str | os.PathLike):
         return Path(table)
@@ -84,7 +84,7 @@ def _source(table: Any, name: str) -> TableSource:
             )
             raise Node(None, name, key=heading).error(message)
     whole = (cells if isinstance(cells, list) else [cells] * length for cells in columns)
-    return HeldTable(name, head, list(map(_with_gaps_marked, head, whole)))
+    return MemoryTable(name, head, list(map(_with_gaps_marked, head, whole)))
 
 
 def _refuse_unaligned(columns: Mapping[str, Any], name: str) -> None:
