@@ -47,8 +47,9 @@ def _run() -> int:
 def _leave(statuses: list[int]) -> None:
     """End without freeing every object and module one by one, which takes a twentieth of a small check."""
     for status in statuses:
-        with suppress(OSError, ValueError, AttributeError):
-            sys.stderr.flush()
+        for stream in filter(None, (sys.stdout, sys.stderr)):
+            with suppress(OSError, ValueError):
+                stream.flush()
         os._exit(status)
 
 

@@ -7,6 +7,7 @@ import signal
 import sys
 from collections.abc import Callable, Sequence
 from contextlib import suppress
+from functools import partial
 from itertools import pairwise
 from typing import TYPE_CHECKING, TypeVar
 
@@ -99,7 +100,7 @@ def serve(pipe: "Connection") -> None:
     try:
         while call := pipe.recv_bytes():
             try:
-                pipe.send((on_large_stack(pickle.loads(call)), None))
+                pipe.send((on_large_stack(partial(_answer, call)), None))
             except Exception as error:
                 error.add_note(format_exc())
                 pipe.send((None, error))
@@ -107,6 +108,11 @@ def serve(pipe: "Connection") -> None:
             gc.collect(1)
     except (EOFError, OSError):
         return
+
+
+def _answer(call: bytes) -> object:
+    """The first call brings the imports and the codes with it."""
+    return pickle.loads(call)()
 
 
 def _end_with_parent() -> None:

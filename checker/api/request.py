@@ -1,6 +1,5 @@
 """The arguments that all jobs share: the project, the part of it that is wanted, its tables, and the cores to use."""
 
-import json
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from contextlib import closing, contextmanager
 from functools import cached_property
@@ -113,6 +112,8 @@ class Request:
         elif isinstance(project, Path):
             first = Fingerprint.of_file(project)
         else:
+            import json
+
             first = Fingerprint.of(_DICT, json.dumps(self.tree().plain()).encode())
         tables = (
             Fingerprint.of(table.name, table.content())

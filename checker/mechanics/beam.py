@@ -33,7 +33,7 @@ def _turning_points(terms: Floats) -> Floats:
         return np.stack([c / half, half / a], axis=-1)
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Diagrams:
     """N and M under several load cases. Between two `edges` each is a cubic in the distance from the first.
 
@@ -149,7 +149,7 @@ def integrate_curvature(x: Floats, curvature: Floats) -> tuple[Floats, Floats]:
     return slope, deflection
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Bay:
     """A span or an overhang, as some stations of a line."""
 

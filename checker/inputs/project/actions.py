@@ -2,6 +2,7 @@
 
 from collections.abc import Collection, Mapping, Sequence
 from dataclasses import dataclass, field
+from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
@@ -16,8 +17,7 @@ ACTIONS = "actions"
 NAME, GROUP, REVERSIBLE = (f"{ACTIONS}.{key}" for key in ("name", "group", "reversible"))
 
 
-@dataclass(frozen=True)
-class Share:
+class Share(NamedTuple):
     """An action, or those of its loads that lie on one `place` and may act without the others."""
 
     action: int
@@ -25,8 +25,7 @@ class Share:
     is_span: bool = True
 
 
-@dataclass(frozen=True)
-class Patterning:
+class Patterning(NamedTuple):
     """What chooses the loaded spans for a part of a structure."""
 
     shares: Sequence[Share]
@@ -38,8 +37,7 @@ class Patterning:
     """So many actions of one kind are patterned too, in place of trying every set of them."""
 
 
-@dataclass(frozen=True)
-class Weights:
+class Weights(NamedTuple):
     """Combinations: the factors of each on the columns of some effects, and the sustained parts of those."""
 
     names: list[str]

@@ -1,9 +1,9 @@
 """Bars and stirrups by their position along a beam, as stretches that each have one set of them."""
 
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
-from dataclasses import dataclass, replace
 from itertools import pairwise, permutations
 from math import inf
+from typing import NamedTuple
 
 from checker.i18n import tr
 from checker.inputs.document import Node, StandIn
@@ -30,16 +30,14 @@ LayOut = Callable[[Sequence[int]], Geometry]
 """The section with some entries of its bars, by their places in the list; and any warnings."""
 
 
-@dataclass(frozen=True)
-class Stretch:
+class Stretch(NamedTuple):
     start: float
     end: float
     """From the beam's left end, in metres; infinite at the ends of the beam."""
     values: Values
 
 
-@dataclass(frozen=True)
-class _Range:
+class _Range(NamedTuple):
     start: float
     end: float
     node: Node
@@ -220,7 +218,7 @@ def beside_supports(stretches: Sequence[Stretch], supports: Sequence[tuple[float
         values |= {path: own for path, own in links.items() if is_stirrup(path)}
         keeps_cut = any(own.start == start for own in stretches) and at == start
         if found and found[-1].values == values and not keeps_cut:
-            found[-1] = replace(found[-1], end=end)
+            found[-1] = found[-1]._replace(end=end)
         else:
             found.append(Stretch(start, end, values))
     return found

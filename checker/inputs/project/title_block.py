@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass, field
 from pathlib import Path
+from typing import NamedTuple
 
 from checker.i18n import tr
 from checker.inputs.document import Node, read_bytes
@@ -18,8 +19,7 @@ _LONGEST_TEXT = 200
 _LARGEST_LOGO = 2_000_000
 
 
-@dataclass(frozen=True)
-class Logo:
+class Logo(NamedTuple):
     png: bytes
     aspect: float
     """Its width over its height."""

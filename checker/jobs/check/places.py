@@ -18,7 +18,7 @@ NO_TOPIC = -1
 _DIGITS = re.compile(r"([0-9]{1,18})")
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class PlaceTable(Table):
     """An entry for each place, with its governing verdict. The last two columns have a value for each topic."""
 

@@ -20,7 +20,7 @@ TOLERANCE = 1e-11
 _MAX_STEPS = 200
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Parts:
     """A row for each point: zeros where it is not inside the convex hull, and NaN where the search failed."""
 

@@ -30,7 +30,7 @@ class Response(NamedTuple):
     """The size of the internal forces before they cancel, against which an imbalance is judged."""
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Batch:
     """Rows, each with a section of one pool. Strains and forces are in the sections' own coordinates."""
 

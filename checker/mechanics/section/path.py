@@ -5,7 +5,7 @@ along the direction. Each control strain has an equilibrium, even on a plateau o
 the peak are each a bracketed search in one variable. Whatever is returned is an equilibrium within the limits.
 """
 
-from dataclasses import dataclass
+from typing import NamedTuple
 
 import numpy as np
 
@@ -17,8 +17,7 @@ _MAX_POINTS = 150
 _PRECISION = 1e-10
 
 
-@dataclass(frozen=True)
-class PathPoints:
+class PathPoints(NamedTuple):
     """One point on the loading path of each row. Rates are derivatives with respect to the control strain."""
 
     table: Floats

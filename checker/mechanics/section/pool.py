@@ -20,7 +20,7 @@ STRAIN_CAP = 1.0
 _MAX_SECTIONS = 4096
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Pool:
     """Tables whose last axis is the section. Padding has no length, area or range of strain.
 

@@ -42,7 +42,7 @@ class Verdict:
     row: Row | None = None
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Verdicts(Table):
     """A rule's verdicts, each in the worst item of one row."""
 

@@ -42,7 +42,7 @@ def governing(keys: Array, rank: Array, ratio: Array) -> Array:
     return first[first < len(keys)]
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Table:
     """Columns of equal length, of which two are a verdict. Subclasses add those that say what it is about."""
 
