@@ -226,7 +226,8 @@ def sp63(f):
         for (b, h), depth, seat in f.tiers():
             force = ground.N + (ground.density * math.prod(f.step) if depth < f.thickness else 0)
             gain = 0.8 * math.sqrt(min(b + 2 * h, seat[0]) * min(h + 2 * b, seat[1]) / (b * h))
-            worst(found, "bearing", force / (min(max(gain, 1), 2.5) * r_b * b * h))
+            peak = force + 6 * ground.M[0] / b + 6 * ground.M[1] / h
+            worst(found, "bearing", min(peak, force / 0.75) / (min(max(gain, 1), 2.5) * r_b * b * h))
             d = depth - (f.bars[0][2] + f.bars[1][2]) / 2
             if min(f.plan[0] - b, f.plan[1] - h) >= d:
                 net = max(ground.plane[0], 0) - ground.weight / math.prod(f.plan)

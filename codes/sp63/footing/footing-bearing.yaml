@@ -18,13 +18,18 @@ steps:
     clause: figure 8.9
     text: {en: Greatest design area, ru: Максимальная расчётная площадь}
   phi_b: {formula: "clamp(0.8 * sqrt(A_max / A_loc), 1, 2.5)", clause: (8.82), text: {en: Gain from the concrete around, ru: Коэффициент повышения прочности}}
+  peak_ratio:
+    formula: 1 + (8 if footing_round else 6) * (abs(My) / footing_block_h + abs(Mz) / footing_block_b) / max(footing_block_force, 1 N)
+    text: {en: Greatest pressure over the mean one, ru: Отношение наибольшего давления к среднему}
+  # The clause has 1 for a uniform pressure and 0.75 for any other. Between them, that the peak is held to R_b,loc is our rule.
+  psi: {formula: "max(1 / peak_ratio, 0.75)", clause: 8.1.44, text: {en: Factor for the spread of the pressure, ru: Коэффициент неравномерности давления}}
   N_ult:
-    {formula: phi_b * R_b * (footing_column_area if footing_round else A_loc), unit: kN, clause: "(8.80), (8.81)",
+    {formula: psi * phi_b * R_b * (footing_column_area if footing_round else A_loc), unit: kN, clause: "(8.80), (8.81)",
      text: {en: Limit of the axial force, ru: Предельная продольная сила}}
 check: max(footing_block_force, 0) <= N_ult
 
 examples:
-  - origin: 'separate calculation, with the ground as a grid of springs'
+  - origin: 'arithmetic: the moments leave 0.75 of 2.4 * 14.5 MPa on 450 by 450 mm'
     given: &pad
       type: footing
       concrete: B25
@@ -42,7 +47,10 @@ examples:
       forces:
         - {state: ultimate, long_term: 0.8, N: -2700 kN, Mz: 60 kN*m, My: 150 kN*m}
         - {state: characteristic, long_term: 0.8, N: -1890 kN, Mz: 42 kN*m, My: 105 kN*m}
-    expect: {status: pass, utilisation: 0.3831}
+    expect: {status: pass, utilisation: 0.5109}
+  - origin: 'arithmetic: a small moment raises the peak by 6 * 20.25 / (2700 * 0.45), and 2700 / 7047 with it'
+    given: {<<: *pad, forces: [{N: -2700 kN, Mz: -20.25 kN*m, long_term: 0}]}
+    expect: {status: pass, peak_ratio: 1.1, utilisation: 0.42146}
   - origin: 'separate calculation, with the ground as a grid of springs'
     given:
       <<: *pad
@@ -57,3 +65,6 @@ examples:
       column: {diameter: 500 mm}
       forces: [{N: -2700 kN, long_term: 0}]
     expect: {status: pass, utilisation: 0.3951}
+  - origin: 'arithmetic: on the circle the peak rises by 8 * 27 / (2700 * 0.5)'
+    given: {<<: *pad, column: {diameter: 500 mm}, forces: [{N: -2700 kN, My: 27 kN*m, long_term: 0}]}
+    expect: {status: pass, peak_ratio: 1.16}

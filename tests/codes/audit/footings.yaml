@@ -59,7 +59,7 @@ sp63:
       footing-punching-face: 0.9219
       footing-least-steel: 0.1771
       footing-anchorage: 1.078
-      footing-bearing: 0.2143
+      footing-bearing: 0.2857
       footing-punching: 0.879
       footing-crack-width: 0.9206
       footing-pressure: 0.8462
