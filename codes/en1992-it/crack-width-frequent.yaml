@@ -17,13 +17,7 @@ valid:
       ru: при характеристическом сочетании, заменяющем частое, трещина слишком широка; добавьте частое сочетание
 steps:
   w_k: {formula: s_r_max * eps_sm_cm, unit: mm, clause: (7.8), text: {en: Crack width, ru: Ширина раскрытия трещин}}
-  w_max:
-    unit: mm
-    text: {en: Limit of the width, ru: Предельная ширина}
-    cases:
-      - {if: ordinary_exposure, then: 0.4 mm}
-      - {if: 'given(exposure) and exposure in ("XC4", "XD1", "XS1")', then: 0.3 mm}
-      - {else: 0.2 mm}
+  w_max: {formula: w_max_frequent, unit: mm, text: {en: Limit of the width, ru: Предельная ширина}}
 check: w_k <= w_max
 examples:
   - origin: concreteproperties 0.7.0 and structuralcodes 0.7.2, with no creep

@@ -15,6 +15,14 @@ quantities:
     formula: given(exposure) and exposure in ("X0", "XC1", "XC2", "XC3")
     clause: NA 7.3.1(5)
     text: {en: Whether the environment is ordinary, ru: Обычная ли среда}
+  w_max_frequent:
+    internal: true
+    unit: mm
+    text: {en: Limit of the width under the frequent loads, ru: Предельная ширина при частом сочетании}
+    cases:
+      - {if: ordinary_exposure, then: 0.4 mm}
+      - {if: 'given(exposure) and exposure in ("XC4", "XD1", "XS1")', then: 0.3 mm}
+      - {else: 0.2 mm}
   w_k_at_tendons:
     unit: mm
     clause: (7.8)

@@ -16,13 +16,7 @@ valid:
       ru: трещина слишком широка при характеристическом сочетании, заменяющем частое; добавьте частое сочетание
 steps:
   w_k: {formula: plate_w, unit: mm, clause: (7.8), text: {en: Crack width, ru: Ширина раскрытия трещин}}
-  w_max:
-    unit: mm
-    text: {en: Limit of the width, ru: Предельная ширина}
-    cases:
-      - {if: ordinary_exposure, then: 0.4 mm}
-      - {if: 'given(exposure) and exposure in ("XC4", "XD1", "XS1")', then: 0.3 mm}
-      - {else: 0.2 mm}
+  w_max: {formula: w_max_frequent, unit: mm, text: {en: Limit of the width, ru: Предельная ширина}}
 check: w_k <= w_max
 
 examples:

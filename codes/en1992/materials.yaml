@@ -90,6 +90,9 @@ quantities:
           en: "Steel {steel} keeps its own characteristic strength of {f_k}"
           ru: "Для арматуры {steel} принято её собственное нормативное сопротивление {f_k}"
   bar_f_yk: {formula: f_yk, with: {steel: bar_steel}, unit: MPa, text: {en: Yield strength of each bar, ru: Предел текучести каждого стержня}}
+  f_yk_unplaced:
+    {internal: true, formula: 500 MPa if tendons and not given(member_steel) else f_yk, unit: MPa,
+     text: {en: Yield strength of bars that a member without any would get, ru: "Предел текучести стержней, которых в элементе пока нет"}}
   has_soft_bars:
     over: bars
     formula: any(bar_f_yk < 400 MPa or bar_finish == "plain")

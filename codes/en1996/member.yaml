@@ -15,7 +15,7 @@ inputs:
       modulus_ratio:
         {name: k_tef, required: true, above: 0, max: 2,
          text: {en: Modulus of the other leaf over that of the loaded leaf, ru: Отношение модуля упругости другого слоя к модулю нагруженного}}
-  # The rest are those of snip-masonry.
+  # The other inputs are also those of snip-masonry, so that one member serves both codes.
   free_top:
     kind: boolean
     default: false

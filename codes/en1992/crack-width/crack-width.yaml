@@ -24,20 +24,6 @@ steps:
     unit: mm
     clause: (7.8)
     text: {en: Crack width, ru: Ширина раскрытия трещин}
-  w_max_exposure:
-    unit: mm
-    clause: Table 7.1N
-    text: {en: Limit for the exposure, ru: Предел для класса среды}
-    cases:
-      - {if: not given(exposure), then: "min(w_max_dry, w_max_carbonation, w_max_chloride)"}
-      - {if: 'exposure in ("X0", "XC1")', then: w_max_dry}
-      - {if: 'exposure in ("XC2", "XC3", "XC4")', then: w_max_carbonation}
-      - {else: w_max_chloride}
-    assume:
-      - if: not given(exposure)
-        safe_side: true
-        taken_as: {en: "Cracks take the strictest limit of Table 7.1N [exposure]", ru: "Принят самый строгий предел раскрытия трещин из таблицы 7.1N [exposure]"}
-        text: {en: "exposure is not given, and cracks take the strictest limit of Table 7.1N", ru: "exposure не задано; принят самый строгий предел таблицы 7.1N"}
   w_max: {formula: "min(w_max_exposure, crack_limit) if given(crack_limit) else w_max_exposure", unit: mm, text: {en: Limit of the width, ru: Предельная ширина раскрытия трещин}}
 check: w_k <= w_max if bars_at_main_face else sigma_ct_I <= f_ct_eff
 show: [sigma_c_sustained]

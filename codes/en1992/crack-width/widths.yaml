@@ -12,8 +12,24 @@ settings:
 variables:
   k_t_crack: {default: 0.4, text: {en: "Factor for the duration of the load: 0.4 long, 0.6 short", ru: "Коэффициент длительности нагрузки: 0,4 или 0,6"}}
 
-# These follow `axis` and `sense`.
 quantities:
+  w_max_exposure:
+    internal: true
+    unit: mm
+    clause: Table 7.1N
+    text: {en: Limit for the exposure, ru: Предел для класса среды}
+    cases:
+      - {if: not given(exposure), then: "min(w_max_dry, w_max_carbonation, w_max_chloride)"}
+      - {if: 'exposure in ("X0", "XC1")', then: w_max_dry}
+      - {if: 'exposure in ("XC2", "XC3", "XC4")', then: w_max_carbonation}
+      - {else: w_max_chloride}
+    assume:
+      - if: not given(exposure)
+        safe_side: true
+        taken_as: {en: "Cracks take the strictest limit of Table 7.1N [exposure]", ru: "Принят самый строгий предел раскрытия трещин из таблицы 7.1N [exposure]"}
+        text: {en: "exposure is not given, and cracks take the strictest limit of Table 7.1N", ru: "exposure не задано; принят самый строгий предел таблицы 7.1N"}
+
+  # These follow `axis` and `sense`.
   wholly_stretched: {formula: eps_c_II <= 0, text: {en: Whether the crack runs right through, ru: Сквозная ли трещина}}
   h_c_ef:
     formula: min(2.5 * (depth - d), depth / 2, depth if wholly_stretched else crack_depth / 3)

@@ -12,7 +12,7 @@ assume:
     text: {en: "exposure is not given, so decompression is asked for under the frequent loads", ru: "exposure не задано, поэтому декомпрессия проверена при частом сочетании"}
 steps:
   chlorides:
-    formula: not given(exposure) or exposure in ("XD1", "XD2", "XD3", "XS1", "XS2", "XS3")
+    formula: may_meet_chlorides
     clause: Table 7.1N
     text: {en: Whether the frequent loads count, ru: Учитывается ли частое сочетание}
   # Where a duct's size is not known, the concrete must be compressed right to the faces.

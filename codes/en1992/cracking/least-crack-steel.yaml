@@ -50,9 +50,8 @@ steps:
   k:
     {formula: "clamp(1 - 0.35 * (size - 300 mm) / 500 mm, 0.65, 1)", clause: 7.3.2(2),
      text: {en: Factor for self-stress, ru: Коэффициент собственных напряжений}}
-  f_yk_bar: {formula: f_yk, with: {steel: bar_steel}, unit: MPa, text: {en: Yield strength of each bar, ru: Предел текучести каждого стержня}}
   sigma_s:
-    {over: bars, formula: min(f_yk_bar) if given(bars) else f_yk_unplaced, unit: MPa, clause: 7.3.2(2),
+    {over: bars, formula: min(bar_f_yk) if given(bars) else f_yk_unplaced, unit: MPa, clause: 7.3.2(2),
      text: {en: Stress allowed just after cracking, ru: Допустимое напряжение сразу после образования трещины}}
   F_tendons:
     formula: sqrt(xi_bond) * A_p_eff * dsigma_p_face if tendons_at_face and A_s == 0 else 0 kN

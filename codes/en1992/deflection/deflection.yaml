@@ -64,11 +64,10 @@ steps:
     cases:
       - {if: rho <= rho_0, then: K * (11 + 1.5 * root_f_ck * rho_0 / rho + 3.2 * root_f_ck * (rho_0 / rho - 1)^1.5), clause: (7.16.a)}
       - {else: K * (11 + 1.5 * root_f_ck * rho_0 / rho), clause: (7.16.b)}
-  f_yk_bar: {formula: f_yk, with: {steel: bar_steel}, unit: MPa, text: {en: Yield strength of each bar, ru: Предел текучести каждого стержня}}
   k_stress:
     over: bars
     where: bar_in_tension
-    formula: 1 / max(max(f_yk_bar) / 500 MPa * max(A_s_req / A_s, 1 / steel_surplus_max), sigma_s_face / 310 MPa)
+    formula: 1 / max(max(bar_f_yk) / 500 MPa * max(A_s_req / A_s, 1 / steel_surplus_max), sigma_s_face / 310 MPa)
     clause: (7.17)
     text: {en: Factor for the stress in the steel, ru: Коэффициент напряжения в арматуре}
   k_flange: {formula: 0.8 if breadth > 3 * b_w else 1, clause: 7.4.2(2), text: {en: Factor for a wide flange, ru: Коэффициент широкой полки}}
@@ -79,7 +78,7 @@ steps:
   axial_force_is_slight:
     formula: abs(N_ser) <= negligible or -slight_compression * A_c <= N_ser <= minor_share * f_minor * A_c
     text: {en: Whether the axial force is too slight to matter to span/depth, ru: Можно ли пренебречь продольной силой в отношении пролёта к высоте}
-  # So is span_depth_excess: beyond it, the line along the beam shows that the table's assumptions do not hold.
+  # The bound span_depth_excess is ours too. Beyond it, the line along the beam shows that the table's assumptions do not hold.
   # The estimate from one section is too rough for that, and would stop a quarter of the slabs that 7.4.2 allows.
   ratio_serves:
     formula: >-

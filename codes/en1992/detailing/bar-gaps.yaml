@@ -7,11 +7,10 @@ state: any
 over: bars
 steps:
   gap_min:
-    formula: max((2 if bar_prestress > 0 else k_1_gap) * bar_diameter, aggregate_size + k_2_gap, 20 mm)
+    formula: max((2 if bar_prestress > 0 else k_1_gap) * bar_diameter, gap_least)
     unit: mm
     clause: 8.2(2), 8.10.1.2
     text: {en: Least clear gap, ru: Наименьшее расстояние в свету}
-  gap_least: {formula: "max(aggregate_size + k_2_gap, 20 mm)", unit: mm, text: {en: Least clear gap of any bars, ru: Наименьшее расстояние в свету для любых стержней}}
   link_gap: {formula: stirrup_spacing - stirrup_diameter, unit: mm, text: {en: Clear gap between the links, ru: Расстояние в свету между хомутами}}
   cross_gap:
     {formula: cross_bars_spacing - cross_bars_diameter, unit: mm,

@@ -8,7 +8,6 @@ basis: text
 applies: needs_column_links and given(bars)
 state: any
 steps:
-  phi_link_min: {formula: "max(6 mm, thickest_bar / 4)", unit: mm, clause: 9.5.3(1), text: {en: Least diameter, ru: Наименьший диаметр}}
   s_max: {formula: (0.6 if near_joint else 1) * s_cl_tmax, unit: mm, clause: "9.5.3(3), (4)", text: {en: Greatest spacing, ru: Наибольший шаг}}
   open_hoop:
     formula: shape in ("circle", "ring") and given(stirrup_closed) and not stirrup_closed

@@ -19,9 +19,8 @@ valid:
       en: the tension bars alone do not carry the moment, and no links hold the slab's compression bars; add tension bars or depth
       ru: одной растянутой арматуры недостаточно, а сжатые стержни плиты не закреплены хомутами; добавьте растянутую арматуру или толщину
 steps:
-  over_50: {formula: "max(f_ck - 50 MPa, 0)", unit: MPa, text: {en: Strength beyond C50/60, ru: Превышение прочности над C50/60}}
   block:
-    formula: (0.8 - over_50 / 400 MPa) * (0.45 if over_50 == 0 else 0.35) * d
+    formula: lambda_block * (0.45 if f_ck <= 50 MPa else 0.35) * d
     unit: mm
     clause: 3.1.7(3), 5.6.3(2)
     text: {en: Greatest depth of the stress block, ru: Наибольшая высота прямоугольной эпюры}
@@ -31,7 +30,7 @@ steps:
     text: {en: Width of the compressed flange that counts beyond the web, ru: Учитываемая ширина свесов сжатой полки}
   M_concrete:
     formula: >-
-      (1 - over_50 / 200 MPa) * f_cd * ((b_w if shape in ("rectangle", "tee", "i", "box") else A_c / depth / 2) * block * (d - block / 2)
+      eta_block * f_cd * ((b_w if shape in ("rectangle", "tee", "i", "box") else A_c / depth / 2) * block * (d - block / 2)
       + overhang * min(flange_thickness, block) * (d - min(flange_thickness, block) / 2))
     unit: kN*m
     text: {en: Moment above which compression bars are counted on, ru: "Момент, выше которого учитывается сжатая арматура"}

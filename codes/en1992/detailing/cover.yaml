@@ -21,14 +21,6 @@ warn:
       en: "The cover for {exposure} presumes concrete with f_ck of at least {f_ck_indicative} (4.4.1.2(5), Table E.1N)"
       ru: "Защитный слой для класса {exposure} рассчитан на бетон с f_ck не ниже {f_ck_indicative} (4.4.1.2(5), таблица E.1N)"
 steps:
-  c_durable:
-    formula: max(c_min_dur + delta_c_dur_gamma - delta_c_dur_st - delta_c_dur_add, 10 mm)
-    unit: mm
-    clause: (4.2)
-    text: {en: Least cover apart from bond, ru: Наименьший слой без учёта сцепления}
-  c_coarse:
-    {formula: 5 mm if aggregate_size > 32 mm else 0, unit: mm, clause: Table 4.2,
-     text: {en: Addition for coarse aggregate, ru: Добавка при крупном заполнителе}}
   c_min: {formula: "max(bar_diameter + c_coarse, c_durable)", unit: mm, clause: (4.2), text: {en: Least cover to the bar, ru: Наименьший защитный слой стержня}}
   c_nom: {formula: c_min + delta_c_dev, unit: mm, clause: (4.1), text: {en: Nominal cover to the bar, ru: Номинальный защитный слой стержня}}
   c_nom_link:
@@ -49,9 +41,6 @@ steps:
   web_too_thin:
     formula: given(stirrups) and shape in ("tee", "i", "box") and web_link_cover < c_nom_link
     text: {en: Whether the web has no room for the legs and their cover, ru: Мала ли толщина стенки для ветвей хомутов с защитным слоем}
-  c_ground:
-    {formula: k_1_cover if cast_against == "blinding" else k_2_cover, unit: mm, clause: 4.4.1.3(4),
-     text: {en: Cover against the ground, ru: Защитный слой со стороны основания}}
 check: >-
   bar_cover >= c_nom and (stirrup_cover >= c_nom_link if given(stirrups) else true)
   and (cross_bar_cover >= c_nom_cross if given(cross_bars) else true)

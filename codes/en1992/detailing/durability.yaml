@@ -1,4 +1,4 @@
-title: {en: Cover for durability, ru: Защитный слой по долговечности}
+title: {en: What the cover depends on, ru: От чего зависит защитный слой}
 
 inputs:
   design_life: {unit: year, usual: [1 year, ~], above: 0, max: 100 year, default: 50 year,
@@ -8,7 +8,7 @@ inputs:
     {kind: boolean, default: false, assumed: false,
      text: {en: Whether the concrete is made under special quality control, ru: Обеспечен ли особый контроль качества бетона}}
 
-# Nationally determined parameters; so are the two tables, which a code that extends this one may redefine.
+# Nationally determined parameters; so are the tables, which a code that extends this one may redefine.
 settings:
   structural_class_base:
     {national: true, kind: count, default: 4, min: 1, max: 6, clause: 4.4.1.2(5),
@@ -66,3 +66,15 @@ quantities:
   c_min_dur:
     {table: durability_covers, row: structural_class, column: exposure, unit: mm,
      text: {en: Least cover for durability, ru: Наименьший слой по долговечности}}
+  c_durable:
+    internal: true
+    formula: max(c_min_dur + delta_c_dur_gamma - delta_c_dur_st - delta_c_dur_add, 10 mm)
+    unit: mm
+    clause: (4.2)
+    text: {en: Least cover apart from bond, ru: Наименьший слой без учёта сцепления}
+  c_coarse:
+    {internal: true, formula: 5 mm if aggregate_size > 32 mm else 0, unit: mm, clause: Table 4.2,
+     text: {en: Addition for coarse aggregate, ru: Добавка при крупном заполнителе}}
+  c_ground:
+    {internal: true, formula: k_1_cover if cast_against == "blinding" else k_2_cover, unit: mm, clause: 4.4.1.3(4),
+     text: {en: Cover against the ground, ru: Защитный слой со стороны основания}}

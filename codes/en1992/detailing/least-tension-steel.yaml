@@ -3,7 +3,7 @@ clause: 9.2.1.1(1)
 topic: detailing
 measure:
   - {name: least-tension-steel, demand: A_s_min, capacity: A_s_held + A_p_face if tendons_at_face else A_s_held, unit: mm2}
-  - {name: least-cross-steel, if: cross_bars_are_main and axis == "y", demand: a_cross_min, capacity: a_cross, unit: mm2/m}
+  - {name: least-cross-steel, if: cross_bars_are_main and axis == "y", demand: a_cross_min, capacity: cross_bar_area, unit: mm2/m}
 basis: text
 # A wall that is mainly bent follows the rules for slabs (9.6.1(1)).
 applies: (acts_as_beam or (mostly_bent if acts_as_wall else type == "slab")) and face_stretched
@@ -16,11 +16,10 @@ assume:
       en: Bonded tendons count towards the least tension steel by their area, as if they were bars
       ru: Напрягаемая арматура со сцеплением учтена в минимальном армировании по площади, как обычные стержни
 steps:
-  f_yk_bar: {formula: f_yk, with: {steel: bar_steel}, unit: MPa, text: {en: Yield strength of the bar, ru: Предел текучести стержня}}
   f_yk_t:
     over: bars
     where: bar_in_tension or A_s == 0
-    formula: min(f_yk_bar) if given(bars) else f_yk_unplaced
+    formula: min(bar_f_yk) if given(bars) else f_yk_unplaced
     unit: MPa
     text: {en: Yield strength of the weakest tension bar, ru: Предел текучести самого слабого растянутого стержня}
   A_ct:
@@ -40,15 +39,12 @@ steps:
     clause: (9.1N)
     text: {en: Least area, ru: Наименьшая площадь}
   f_yk_cross: {formula: f_yk, with: {steel: cross_bars_steel}, unit: MPa, text: {en: Yield strength of the cross bars, ru: Предел текучести стержней другого направления}}
-  a_cross:
-    {formula: pi * cross_bars_diameter^2 / 4 / cross_bars_spacing, unit: mm2/m,
-     text: {en: Area of the bars of the other direction, ru: Площадь арматуры другого направления}}
   a_cross_min:
     {formula: "max(rho_min_factor * f_ctm / f_yk_cross, rho_min_floor) * (d_or_depth + cross_layer_offset)", unit: mm2/m,
      text: {en: Least area of the cross bars in a slab on columns, ru: Наименьшая площадь арматуры другого направления в безбалочной плите}}
 check: >-
   (A_s_held + A_p_face >= A_s_min if tendons_at_face else A_s_held >= A_s_min)
-  and (a_cross >= a_cross_min if cross_bars_are_main and axis == "y" else true)
+  and (cross_bar_area >= a_cross_min if cross_bars_are_main and axis == "y" else true)
 examples:
   - origin: "arithmetic: 0.26 * 2.9 / 500 * 300 * 450"
     given: {type: beam, f_ck: 30 MPa, f_ctm: 2.9 MPa, f_yk: 500 MPa, b_t: 300 mm, d: 450 mm, A_s: 157 mm2}

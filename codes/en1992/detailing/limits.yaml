@@ -70,3 +70,11 @@ inputs:
     text:
       en: Whether the beam is of minor importance, such as a lintel of up to 2 m, and so needs no least links
       ru: Является ли балка второстепенной по значению, как перемычка до 2 м, и не требует минимальных хомутов
+
+quantities:
+  gap_least:
+    {internal: true, formula: "max(aggregate_size + k_2_gap, 20 mm)", unit: mm, clause: 8.2(2),
+     text: {en: Least clear gap of any bars, ru: Наименьшее расстояние в свету для любых стержней}}
+  phi_link_min:
+    {internal: true, formula: "max(6 mm, thickest_bar / 4)", unit: mm, clause: 9.5.3(1),
+     text: {en: Least diameter of the links that hold bars, ru: Наименьший диаметр хомутов}}

@@ -11,7 +11,6 @@ assume:
       en: The ends of the wall have {rho_wall_end} of steel within two thicknesses, so they need links. That length is ours
       ru: У торцов стены в пределах двух толщин {rho_wall_end} арматуры, поэтому там нужны хомуты. Эта длина принята нами
 steps:
-  phi_link_min: {formula: "max(6 mm, thickest_bar / 4)", unit: mm, clause: 9.5.3(1), text: {en: Least diameter, ru: Наименьший диаметр}}
   s_max:
     {formula: (0.6 if near_joint else 1) * s_cl_tmax, with: {thinnest_bar: thinnest_held}, unit: mm, clause: "9.5.3(3), (4)",
      text: {en: Greatest spacing, ru: Наибольший шаг}}

@@ -11,7 +11,7 @@ over: footing_meshes
 steps:
   s_main: {formula: s_max_slab_main, with: &slab {depth: footing_slab}, unit: mm, text: {en: Greatest spacing of main bars, ru: Наибольший шаг рабочих стержней}}
   s_cross: {formula: s_max_slab_cross, with: *slab, unit: mm, text: {en: Greatest spacing of cross bars, ru: Наибольший шаг распределительных стержней}}
-  gap_min: {formula: "max(k_1_gap * footing_bar, aggregate_size + k_2_gap, 20 mm)", unit: mm, clause: 8.2(2), text: {en: Least clear gap, ru: Наименьшее расстояние в свету}}
+  gap_min: {formula: "max(k_1_gap * footing_bar, gap_least)", unit: mm, clause: 8.2(2), text: {en: Least clear gap, ru: Наименьшее расстояние в свету}}
   phi_least: {over: bars, where: mesh_works, formula: min(bar_diameter), unit: mm, text: {en: Diameter of the thinnest bar, ru: Наименьший диаметр стержня}}
   a_s_across:
     over: bars

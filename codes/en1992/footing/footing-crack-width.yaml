@@ -24,7 +24,7 @@ steps:
   rho_eff:
     {over: bars, where: mesh_outermost or mesh_works and bars_axis <= h_ef, formula: sum(mesh_area) / (footing_width * h_ef), clause: (7.10),
      text: {en: Effective ratio of steel, ru: Эффективный коэффициент армирования}}
-  is_plain: {formula: surface == "plain", with: {steel: footing_steel}, text: {en: Whether the bars are plain, ru: Гладкие ли стержни}}
+  is_plain: {formula: 'surface in ("plain", "wire", "strand")', with: {steel: footing_steel}, text: {en: Whether the bars are plain, ru: Гладкие ли стержни}}
   s_r:
     unit: mm
     text: {en: Greatest crack spacing, ru: Наибольший шаг трещин}
@@ -34,27 +34,20 @@ steps:
         clause: (7.11)
       - {else: 1.3 * (footing_working_depth - footing_x_short), clause: (7.14)}
   eps_mean:
-    formula: max(sigma_s - 0.4 * f_ct_eff / rho_eff * (1 + footing_E_s / E_cm * rho_eff), 0.6 * sigma_s) / footing_E_s
+    formula: max(sigma_s - k_t_crack * f_ct_eff / rho_eff * (1 + footing_E_s / E_cm * rho_eff), 0.6 * sigma_s) / footing_E_s
     clause: (7.9)
     text: {en: Mean strain of the steel less that of the concrete, ru: Разность средних деформаций арматуры и бетона}
   w_k: {formula: s_r * eps_mean if footing_cracked else 0 mm, unit: mm, clause: (7.8), text: {en: Crack width, ru: Ширина раскрытия трещин}}
   sigma_s_brief:
     {formula: footing_M / (footing_A_s * footing_lever_long), unit: MPa, text: {en: Stress under the whole case, ru: Напряжение от полной нагрузки}}
   eps_brief:
-    formula: max(sigma_s_brief - 0.6 * f_ct_eff / rho_eff * (1 + footing_E_s / E_cm * rho_eff), 0.6 * sigma_s_brief) / footing_E_s
+    formula: eps_mean
+    with: {sigma_s: sigma_s_brief, k_t_crack: 0.6}
     clause: (7.9)
     text: {en: Difference of strains under the whole case, ru: Разность деформаций от полной нагрузки}
   w_k_short:
     {formula: "max(s_r * eps_brief, w_k) if footing_cracked else 0 mm", unit: mm, clause: (7.8),
      text: {en: Short-term crack width, ru: Ширина непродолжительного раскрытия}}
-  w_max_exposure:
-    unit: mm
-    clause: Table 7.1N
-    text: {en: Limit for the exposure, ru: Предел по классу среды}
-    cases:
-      - {if: 'exposure in ("X0", "XC1")', then: w_max_dry}
-      - {if: 'exposure in ("XC2", "XC3", "XC4")', then: w_max_carbonation}
-      - {else: w_max_chloride}
   w_max: {formula: "min(w_max_exposure, crack_limit) if given(crack_limit) else w_max_exposure", unit: mm, text: {en: Limit of the width, ru: Предельная ширина}}
 check: >-
   max(footing_M, footing_M_sustained) <= footing_M_cr if crack_control == "uncracked" or footing_top and not footing_has_bars

@@ -9,7 +9,7 @@ state: any
 over: plate_layers
 steps:
   gap: {formula: "min(plate_gap, plate_row_gap) if plate_has_inner_row else plate_gap", unit: mm, text: {en: Least clear gap, ru: Наименьшее расстояние в свету}}
-  gap_min: {formula: "max(k_1_gap * plate_bar, aggregate_size + k_2_gap, 20 mm)", unit: mm, clause: 8.2(2), text: {en: Gap that is needed, ru: Требуемое расстояние}}
+  gap_min: {formula: "max(k_1_gap * plate_bar, gap_least)", unit: mm, clause: 8.2(2), text: {en: Gap that is needed, ru: Требуемое расстояние}}
 check: gap >= gap_min
 
 examples:

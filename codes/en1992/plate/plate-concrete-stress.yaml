@@ -3,7 +3,7 @@ clause: 7.2(2)
 topic: stress-limits
 basis: text
 types: [plate]
-applies: plate_in_service and (not given(exposure) or exposure in ("XD1", "XD2", "XD3", "XS1", "XS2", "XS3"))
+applies: plate_in_service and may_meet_chlorides
 state: [characteristic, frequent, quasi-permanent]
 over: plate_faces
 valid:

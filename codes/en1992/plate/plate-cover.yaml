@@ -19,7 +19,7 @@ warn:
       ru: "Защитный слой для класса {exposure} рассчитан на бетон с f_ck не ниже {f_ck_indicative} (4.4.1.2(5), таблица E.1N)"
 steps:
   c_min:
-    formula: max(bar_diameter + (5 mm if aggregate_size > 32 mm else 0), c_min_dur + delta_c_dur_gamma - delta_c_dur_st - delta_c_dur_add, 10 mm)
+    formula: max(bar_diameter + c_coarse, c_durable)
     with: {slab_strip: not plate_is_wall, acts_as_wall: plate_is_wall}
     unit: mm
     clause: (4.2)
@@ -31,7 +31,7 @@ steps:
     text: {en: Cover needed at this face, ru: Требуемый защитный слой у этой грани}
     cases:
       - {if: bar_at_top or cast_against == "formwork", then: c_nom}
-      - {else: 'max(c_nom, k_1_cover if cast_against == "blinding" else k_2_cover)'}
+      - {else: "max(c_nom, c_ground)"}
 check: bar_cover >= c_face
 
 examples:

@@ -22,19 +22,6 @@ steps:
   w_brief: {formula: plate_w, with: {k_t_crack: 0.6}, unit: mm, clause: (7.8), text: {en: Width under the whole case, ru: Ширина при полной нагрузке}}
   w_k_short:
     {formula: "max(w_brief, w_k) if plate_cracked else 0 mm", unit: mm, text: {en: Short-term crack width, ru: Ширина непродолжительного раскрытия трещин}}
-  w_max_exposure:
-    unit: mm
-    clause: Table 7.1N
-    text: {en: Limit for the exposure, ru: Предел для класса среды}
-    cases:
-      - {if: not given(exposure), then: "min(w_max_dry, w_max_carbonation, w_max_chloride)"}
-      - {if: 'exposure in ("X0", "XC1")', then: w_max_dry}
-      - {if: 'exposure in ("XC2", "XC3", "XC4")', then: w_max_carbonation}
-      - {else: w_max_chloride}
-    assume:
-      - if: not given(exposure)
-        safe_side: true
-        text: {en: "Cracks take the strictest limit of Table 7.1N; give exposure", ru: "Принят самый строгий предел раскрытия трещин из таблицы 7.1N; задайте exposure"}
   w_max: {formula: "min(w_max_exposure, crack_limit) if given(crack_limit) else w_max_exposure", unit: mm, text: {en: Limit of the width, ru: Предельная ширина}}
 check: >-
   max(plate_sigma_1, 0) <= f_ct_eff if must_stay_whole

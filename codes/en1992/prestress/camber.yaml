@@ -11,11 +11,11 @@ state: [characteristic, frequent, quasi-permanent]
 steps:
   # The concrete creeps under the mean of the first and the last force.
   f_P:
-    formula: -droop * S_prestress * span_with_tendons^2 * r_sup * z_equivalent * (P_mt + phi_early * (P_m0 + P_mt) / 2) / (E_cm * I_y)
+    formula: -droop * S_prestress * deflection_span^2 * r_sup * z_equivalent * (P_mt + phi_early * (P_m0 + P_mt) / 2) / (E_cm * I_y)
     unit: mm
     text: {en: Camber from the upper prestress with creep, ru: Выгиб от верхнего значения обжатия с учётом ползучести}
   f_load:
-    formula: droop * deflection_factor * span_with_tendons^2 * My_lasting * (1 + phi_early) / (E_cm * I_y)
+    formula: droop * deflection_factor * deflection_span^2 * My_lasting * (1 + phi_early) / (E_cm * I_y)
     unit: mm
     text: {en: Deflection from the sustained loads, ru: Прогиб от длительных нагрузок}
   kappa_first:
@@ -32,7 +32,7 @@ steps:
   f_last: {formula: -f_line_up, with: {kappa_station: kappa_last, flexibility_station: 0}, unit: mm, text: {en: Lasting camber of the span, ru: Длительный выгиб пролёта}}
   f_camber: {formula: "max(f_first, f_last, 0) + f_opened if deflection_integrated else max(f_camber_transfer, f_P - f_load + f_opened, 0)", unit: mm, text: {en: Greatest camber, ru: Наибольший выгиб}}
   f_max:
-    formula: min(span_with_tendons / 250, camber_limit) if given(camber_limit) else span_with_tendons / 250
+    formula: min(deflection_span / 250, camber_limit) if given(camber_limit) else deflection_span / 250
     unit: mm
     text: {en: Limit of the camber, ru: Предельный выгиб}
 doubts: assumed_losses
@@ -69,5 +69,5 @@ examples:
     expect: {f_P: 29.738 mm ± 0.05}
   - origin: "arithmetic: along a beam with spans, 30 mm against 10000 / 250"
     given:
-      {type: beam, state: characteristic, My: 100 kN*m, deflects_here: true, deflection_integrated: true, span_with_tendons: 10 m, f_line_up: -30 mm, f_opened: 0 mm}
+      {type: beam, state: characteristic, My: 100 kN*m, deflects_here: true, deflection_integrated: true, deflection_span: 10 m, f_line_up: -30 mm, f_opened: 0 mm}
     expect: {status: pass, utilisation: 0.75}

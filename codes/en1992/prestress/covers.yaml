@@ -31,7 +31,7 @@ quantities:
      text: {en: Least cover for durability, ru: Наименьший защитный слой по долговечности}}
   c_nom_tendon:
     formula: >-
-      max(c_min_b_tendon + (5 mm if aggregate_size > 32 mm else 0), c_min_dur_tendon + delta_c_dur_gamma - delta_c_dur_st - delta_c_dur_add, 10 mm)
+      max(c_min_b_tendon + c_coarse, c_min_dur_tendon + delta_c_dur_gamma - delta_c_dur_st - delta_c_dur_add, 10 mm)
       + delta_c_dev
     unit: mm
     clause: (4.1), (4.2)

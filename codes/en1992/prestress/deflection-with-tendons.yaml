@@ -42,11 +42,11 @@ steps:
     unit: 1/m
     clause: (7.21)
     text: {en: Curvature from shrinkage, ru: Кривизна от усадки}
-  f_load: {formula: deflection_factor * span_with_tendons^2 * (droop * kappa_M + kappa_cracks), unit: mm, text: {en: Deflection from the loads, ru: Прогиб от нагрузки}}
+  f_load: {formula: deflection_factor * deflection_span^2 * (droop * kappa_M + kappa_cracks), unit: mm, text: {en: Deflection from the loads, ru: Прогиб от нагрузки}}
   f_P:
-    {formula: "-span_with_tendons^2 * max(S_prestress * droop * kappa_P, S_lifting * droop * kappa_P)", unit: mm,
+    {formula: "-deflection_span^2 * max(S_prestress * droop * kappa_P, S_lifting * droop * kappa_P)", unit: mm,
      text: {en: Camber from the prestress, ru: Выгиб от обжатия}}
-  f_shrinkage: {formula: S_prestress * span_with_tendons^2 * kappa_sh, unit: mm, text: {en: Deflection from shrinkage, ru: Прогиб от усадки}}
+  f_shrinkage: {formula: S_prestress * deflection_span^2 * kappa_sh, unit: mm, text: {en: Deflection from shrinkage, ru: Прогиб от усадки}}
   kappa_x:
     formula: kappa_M + kappa_P + droop * kappa_cracks + kappa_sh_x
     unit: 1/m
@@ -68,7 +68,7 @@ steps:
   f_span: {formula: f_line_down, with: *line, unit: mm, text: {en: Greatest deflection of the span, ru: Наибольший прогиб пролёта}}
   f: {formula: "max(f_span if deflection_integrated else f_load - f_P + f_shrinkage, 0)", unit: mm, text: {en: Sag below the supports, ru: Прогиб от линии опор}}
   f_max:
-    formula: min(span_with_tendons / span_over_sag, deflection_limit) if given(deflection_limit) else span_with_tendons / span_over_sag
+    formula: min(deflection_span / span_over_sag, deflection_limit) if given(deflection_limit) else deflection_span / span_over_sag
     unit: mm
     clause: 7.4.1(4)
     text: {en: Limit of the deflection, ru: Предельный прогиб}
@@ -123,7 +123,7 @@ examples:
   - {origin: a side moment has no method, given: {<<: *book, Mz: 20 kN*m}, expect: {status: not-checked, reason: sideways}}
   - origin: "arithmetic: along a beam with spans, 30 mm against 10000 / 250"
     given: &station
-      {type: beam, state: characteristic, My: 100 kN*m, deflects_here: true, deflection_integrated: true, span_with_tendons: 10 m, f_line_down: 30 mm,
+      {type: beam, state: characteristic, My: 100 kN*m, deflects_here: true, deflection_integrated: true, deflection_span: 10 m, f_line_down: 30 mm,
        section: {shape: rectangle, b: 300 mm, h: 600 mm}}
     expect: {status: pass, utilisation: 0.75, kappa_sh_x: 0 1/m}
   - origin: "arithmetic: where the sustained moment hogs, so does the shrinkage that the top bars restrain"

@@ -24,21 +24,6 @@ quantities:
       - {if: scheme == "cantilever", then: 1 / 2}
       - {if: scheme == "simple", then: 1 / 8}
       - {else: deflection_factor}
-  span_with_tendons:
-    formula: deflection_span if deflection_integrated else length
-    unit: m
-    text: {en: "Span, or reach of a cantilever", ru: Пролёт или вылет консоли}
-    valid:
-      - if: not span_unclear
-        otherwise:
-          en: only the bending of other bars holds an end of this member, so its span is unclear; give length and support
-          ru: конец элемента удерживается только изгибом других стержней, и пролёт неясен; задайте length и support
-      - if: not hogs or given(support)
-        otherwise: {en: "the member hogs, so it may be a cantilever; add support", ru: "растянута верхняя грань, возможно, это консоль; задайте support"}
-      - if: deflection_integrated or not hogs or scheme in ("simple", "cantilever")
-        otherwise:
-          en: a continuous member deflects by its span section; add one under sections
-          ru: прогиб неразрезного элемента определяет пролётное сечение; добавьте его в sections
   phi_early: {formula: tendon_creep if given(tendon_creep) else phi_creep, text: {en: Creep coefficient from transfer on, ru: Коэффициент ползучести после обжатия}}
   droop: {internal: true, formula: (1 if My_ser_l >= 0 else -1) if deflection_integrated else -1 if scheme == "cantilever" else 1, text: {en: Sign of the curvature that lowers the member or of that at a station, ru: "Знак кривизны, опускающей элемент"}}
   # Without its profile a tendon may be draped or straight, and the draped one lifts less.
@@ -67,7 +52,7 @@ quantities:
 
   f_camber_transfer:
     formula: >-
-      -droop * span_with_tendons^2 * (S_prestress * r_sup * P_m0 * z_equivalent + deflection_factor * M_weight_transfer) / (E_cm_transfer * I_y) + f_opened
+      -droop * deflection_span^2 * (S_prestress * r_sup * P_m0 * z_equivalent + deflection_factor * M_weight_transfer) / (E_cm_transfer * I_y) + f_opened
     unit: mm
     text: {en: Camber at transfer, ru: Выгиб при обжатии}
   M_weight_transfer:
@@ -75,6 +60,6 @@ quantities:
      text: {en: Moment from the weight at transfer, ru: Момент от веса при обжатии}}
   f_opened:
     over: handling_stages
-    formula: max((1 / 8 if deflection_integrated and not is_overhang else S_prestress) * span_with_tendons^2 * kappa_opened if cracks_in_stage and steel_at_crack else 0 mm)
+    formula: max((1 / 8 if deflection_integrated and not is_overhang else S_prestress) * deflection_span^2 * kappa_opened if cracks_in_stage and steel_at_crack else 0 mm)
     unit: mm
     text: {en: Camber that cracks at the top add, ru: Добавочный выгиб от верхних трещин}

@@ -6,7 +6,6 @@ basis: secondary
 applies: tendons
 state: any
 steps:
-  P_m0_max: {over: tendon_stations, formula: max(P_m0_x) + dP_between, unit: kN, text: {en: Greatest force along the tendon, ru: Наибольшее усилие по длине}}
   sigma_pm0: {formula: "min(k_7_transfer * f_pk, k_8_transfer * f_p01k)", unit: MPa, clause: (5.43), text: {en: Greatest stress after transfer, ru: Наибольшее напряжение после первых потерь}}
 doubts: assumed_losses
 check: P_m0_max <= A_p * sigma_pm0

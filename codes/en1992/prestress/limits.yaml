@@ -1,10 +1,5 @@
 title: {en: Limits on the prestress, ru: Ограничения предварительного напряжения}
 
-quantities:
-  f_yk_unplaced:
-    {internal: true, formula: 500 MPa if tendons and not given(member_steel) else f_yk, unit: MPa,
-     text: {en: Yield strength of bars that a member without any would get, ru: "Предел текучести стержней, которых в элементе пока нет"}}
-
 settings:
   k_1_jack: {national: true, default: 0.8, above: 0, clause: 5.10.2.1(1),
     text: {en: Greatest stress at the jack over f_pk, ru: Наибольшее напряжение натяжения в долях f_pk}}

@@ -112,6 +112,9 @@ quantities:
     text: {en: Force after the immediate losses, ru: Усилие после первых потерь}
     valid:
       - {if: "P_0c_x > max(dP_c_x, 0)", otherwise: &none_left {en: the losses leave no prestress, ru: потери превышают предварительное напряжение}}
+  P_m0_max:
+    {internal: true, over: tendon_stations, formula: max(P_m0_x) + dP_between, unit: kN,
+     text: {en: Greatest force along the tendon, ru: Наибольшее усилие по длине}}
 
   mu_p_x:
     formula: (P_m0_x / A_p - (alpha_p * sigma_c_load if tendon_bonded else 0)) / f_pk

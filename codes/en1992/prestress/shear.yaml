@@ -26,8 +26,6 @@ quantities:
     text: {en: Share of the prestress that has built up at the section, ru: "Доля обжатия, переданная в этом сечении"}}
   sigma_cp_tendons: {formula: gamma_P * alpha_l * P_shear / A_c, unit: MPa, text: {en: Mean compression from the tendons, ru: Среднее обжатие бетона}}
 
-  P_greatest:
-    {internal: true, over: tendon_stations, formula: max(P_m0_x) + dP_between, unit: kN, text: {en: Greatest force along the tendon, ru: Наибольшее усилие по длине}}
   # The force falls from P_m0 to P_mt with time, and either may leave the greater shear.
   Vz_net:
     unit: kN
@@ -36,7 +34,7 @@ quantities:
     cases:
       - {if: tendon_slope_greatest == 0, then: abs(Vz)}
       - {if: placed, then: "max(abs(Vz + gamma_P * alpha_l * P_shear * tendon_slope), abs(Vz + gamma_P * P_m0 * tendon_slope))"}
-      - {else: "max(abs(Vz), gamma_P * P_greatest * tendon_slope_greatest - abs(Vz))"}
+      - {else: "max(abs(Vz), gamma_P * P_m0_max * tendon_slope_greatest - abs(Vz))"}
     assume:
       - if: tendon_slope_greatest > 0 and placed and not tendons_followed
         text:

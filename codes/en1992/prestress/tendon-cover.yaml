@@ -25,10 +25,9 @@ steps:
       - {else: "min(layer_cover, (layer_width - layer_units * tendon_size) / 2 if layers_are_rows and not slab_strip else h)"}
   c_face: {formula: tendon_web_cover + c_nom_tendon - c_min_b_tendon, unit: mm, text: {en: "Cover to the voids, on the same scale", ru: Защитный слой у пустот в том же масштабе}}
   c_nom_link:
-    formula: max(stirrup_diameter, c_min_dur + delta_c_dur_gamma - delta_c_dur_st - delta_c_dur_add, 10 mm) + delta_c_dev
+    formula: max(stirrup_diameter + c_coarse, c_durable) + delta_c_dev
     unit: mm
     text: {en: Nominal cover to the links, ru: Номинальный защитный слой хомутов}
-  c_ground: {formula: k_1_cover if cast_against == "blinding" else k_2_cover, unit: mm, clause: 4.4.1.3(4), text: {en: Cover against the ground, ru: Защитный слой у грунта}}
 check: >-
   c >= c_nom_tendon and (layer_cover - stirrup_diameter >= c_nom_link if given(stirrups) else true)
   and (layer_cover >= c_ground if cast_against != "formwork" and tendon_layer_z < 0 else true)
@@ -61,3 +60,6 @@ examples:
       {<<: *beam, type: slab, section: {shape: hollow-core, b: 1200 mm, h: 200 mm, voids: {count: 6, diameter: 140 mm}},
        tendons: {<<: *strands, rows: [{face: bottom, axis: 35 mm, count: 5}]}}
     expect: {status: pass, utilisation: 1, says: [sheltered]}
+  - origin: "arithmetic: aggregate over 32 mm adds to the bond cover of the links, 12 + 5 + 10"
+    given: {<<: *beam, aggregate_size: 40 mm, stirrups: {legs: 2, diameter: 12 mm, spacing: 200 mm}}
+    expect: {c_nom_link: 27 mm}

@@ -27,12 +27,11 @@ steps:
     formula: (u_first_row / punching_links_legs if given(punching_links_legs) else punching_links_leg_spacing) - punching_links_diameter
     unit: mm
     text: {en: Clear gap between the legs of the first row, ru: Расстояние в свету между стержнями первого ряда}
-  leg_gap_min: {formula: "max(aggregate_size + k_2_gap, 20 mm)", unit: mm, clause: 8.2(2), text: {en: Least clear gap, ru: Наименьшее расстояние в свету}}
 check: >-
   0.3 * punching_d <= punching_links_first_row <= 0.5 * punching_d and punching_links_row_spacing <= 0.75 * punching_d
   and s_t_inner <= 1.5 * punching_d and punching_links_leg_spacing <= 2 * punching_d
   and punching_links_rows != 1 and punching_leg_area >= A_sw_min and punched_thickness >= 200 mm
-  and (leg_gap >= leg_gap_min if leg_gap < 50 mm else true)
+  and (leg_gap >= gap_least if leg_gap < 50 mm else true)
 examples:
   - origin: "arithmetic: 0.08 * 5 / 500 * 123 * 240 / 1.5"
     given: &slab

@@ -18,9 +18,8 @@ steps:
     {over: bars, where: bar_in_tension, formula: 'any(bar_finish not in ("ribbed", "cold-ribbed"))', with: {sense: 1},
      text: {en: Whether a bottom bar has no ribs, ru: Есть ли гладкие нижние стержни}}
   F_E: {formula: "Delta_F_td + max(N, 0)", with: {sense: 1}, unit: kN, clause: (9.3), text: {en: Force to anchor, ru: Анкеруемое усилие}}
-  # 8.4.2(2) holds the tensile strength to that of C60/75.
   f_bd:
-    formula: 2.25 * min(1, (132 mm - bar_diameter) / 100 mm) * min(f_ctd, alpha_ct * 3.048 MPa / gamma_c_case)
+    formula: 2.25 * min(1, (132 mm - bar_diameter) / 100 mm) * f_ctd_bond
     unit: MPa
     clause: (8.2)
     text: {en: Bond strength, ru: Прочность сцепления}

@@ -2,7 +2,7 @@ title: {en: Compression in the concrete in service, ru: Сжатие бетон�
 clause: 7.2(2)
 topic: stress-limits
 basis: text
-applies: in_service and (not given(exposure) or exposure in ("XD1", "XD2", "XD3", "XS1", "XS2", "XS3"))
+applies: in_service and may_meet_chlorides
 state: [characteristic, frequent, quasi-permanent]
 covers: [N, My, Mz]
 over: [prestress, loads_in_service]

@@ -33,6 +33,10 @@ quantities:
     {internal: true, redefines: true, formula: 1.5 * f_ctm, unit: MPa, text: {en: Tension that is sure to crack a face, ru: "Растяжение, при котором заведомо образуются трещины"}}
   notable_compression:
     {internal: true, redefines: true, formula: 0.25 * f_ck, unit: MPa, text: {en: Compression that calls for a check of strength, ru: "Сжатие, требующее проверки прочности"}}
+  may_meet_chlorides:
+    internal: true
+    formula: not given(exposure) or exposure in ("XD1", "XD2", "XD3", "XS1", "XS2", "XS3")
+    text: {en: "Whether the exposure is XD or XS, or is not given", ru: "Относится ли среда к классам XD, XS или не задана"}
   f_ct_eff: {formula: f_ctm, unit: MPa, clause: 7.1(2), text: {en: Tensile strength when cracks form, ru: Прочность на растяжение при образовании трещин}}
   # A crack stays, so each case sees the characteristic ones that stretch the same face.
   sigma_ct_sagging:

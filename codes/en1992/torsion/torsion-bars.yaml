@@ -4,9 +4,6 @@ topic: torsion
 measure: {name: torsion-with-bending, demand: abs(T), unit: kN*m}
 basis: secondary
 applies: torque_checked and torsion_steel_needed
-valid:
-  - if: type != "slab"
-    otherwise: {en: "torsion that is more than minor is not covered in slabs; for a twisting moment, add its size to the strip's moments in both directions (Wood and Armer) and leave T out", ru: "кручение плит, кроме второстепенного, не рассматривается; крутящий момент плиты добавьте по модулю к моментам полосы в обоих направлениях (по Вуду и Армеру), а T не задавайте"}
 assume:
   - if: type in ("column", "wall") or compressed_member and not slightly_compressed
     text: {en: The bars for torsion are checked without second-order effects, ru: Продольная арматура на кручение проверена без эффектов второго порядка}

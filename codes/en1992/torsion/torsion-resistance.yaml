@@ -52,7 +52,7 @@ steps:
   struts_share_uncracked:
     formula: strut_load * (cot_theta_min + 1 / cot_theta_min)
     clause: (6.29)
-    text: {en: Share of the struts at the steepest angle, ru: То же при самом крутом угле}
+    text: {en: Share of the struts at the steepest angle, ru: Доля использования подкосов при самом крутом угле}
   # Beside a minor torque, (6.31) mostly measures the shear without links, which tells little of a member that has them.
   links_carry_more:
     formula: >-

@@ -1,5 +1,5 @@
 title: {en: Eccentricity of a concentrated load, ru: Эксцентриситет местной нагрузки}
-text: {en: Read in two other programs., ru: Сверено с двумя другими программами.}
+text: {en: The limit agrees with two other programs., ru: Сверено с двумя другими программами.}
 clause: 6.1.3
 topic: bearing
 group: detailing

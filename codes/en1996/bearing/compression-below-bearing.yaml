@@ -1,6 +1,6 @@
 title: {en: Mid-height below a concentrated load, ru: Середина высоты под местной нагрузкой}
 text:
-  en: Read in two other programs. Half of the load's moment is taken to reach mid-height.
+  en: The method agrees with two other programs. Half of the load's moment is taken to reach mid-height.
   ru: Сверено с двумя другими программами. Принято, что до середины высоты доходит половина момента от этой нагрузки.
 clause: 6.1.3
 topic: compression

@@ -1,7 +1,7 @@
 title: {en: Masonry under a concentrated load, ru: Смятие кладки под местной нагрузкой}
 text:
-  en: Agrees with the output of Tedds, where the cap of 1.5 governs. The product was read in two other programs.
-  ru: Согласуется с расчётом в Tedds, где определяет предел 1,5. Само произведение сверено с двумя другими программами.
+  en: Agrees with the output of Tedds, where the cap of 1.5 governs. The formula for beta below that cap agrees with two other programs.
+  ru: Согласуется с расчётом в Tedds, где определяет предел 1,5. Формула для beta ниже этого предела сверена с двумя другими программами.
 clause: 6.1.3
 topic: bearing
 measure: {name: local-bearing, factors: {main-load: 1}}
