@@ -160,11 +160,8 @@ quantities:
     formula: main_face or eps_0_II + sense * kappa_II * to_stretched > 0
     text: {en: Whether a crack reaches the face, ru: Выходит ли трещина на грань}
   # A layer given by its spacing may run towards the face, as along a wall that is bent in its plane.
-  bar_run:
-    {internal: true, formula: bar_span_z if axis == "y" else bar_span_y, unit: mm,
-     text: {en: Extent of a layer towards the face, ru: Протяжённость ряда по направлению к грани}}
   bar_end_depth:
-    {internal: true, formula: bar_depth + bar_run / 2, unit: mm, text: {en: Depth to its end nearest the face, ru: Расстояние до его ближайшего к грани конца}}
+    {internal: true, formula: bar_depth + bar_extent / 2, unit: mm, text: {en: Depth to a layer's end nearest the face, ru: Расстояние до ближайшего к грани конца ряда}}
   sigma_s_face:
     over: bars
     where: bar_in_tension

@@ -114,7 +114,7 @@ quantities:
   heavy_wall: {formula: A_s_tot > 2 % * A_c, text: {en: Whether the wall has over 2 % of steel, ru: Превышает ли армирование стены 2 %}}
   heavy_wall_end:
     formula: not heavy_wall and rho_wall_end > max(2 %, 1.25 * A_s_tot / A_c)
-    text: {en: Whether its ends alone have, ru: Превышает ли оно 2 % только у торцов}
+    text: {en: Whether the wall has over 2 % of steel at an end alone, ru: Превышает ли армирование стены 2 % только у торца}
   held_by:
     text: {en: What holds the heavy bars, ru: Чем закреплены стержни}
     cases:

@@ -118,7 +118,7 @@ quantities:
       laid_z: bar_z
       laid_cover: bar_cover
       laid_gap: bar_least_gap if given(bar_least_gap) else max(bar_gap, 0)
-    text: {en: That share for each bar on its own, ru: Эта доля для каждого стержня в отдельности}
+    text: {en: Share of its strength that each bar builds up on its own, ru: "Доля прочности, которую каждый стержень набирает в отдельности"}
   run_share:
     internal: true
     formula: laid_share
@@ -135,7 +135,7 @@ quantities:
 
   # Either set of lapped bars may carry what it anchors alone. Together they build up over the longer length of a lap.
   bar_share_in_lap:
-    {internal: true, formula: bar_share_alone, with: {laid_in_lap: true}, text: {en: That share over the length of a lap, ru: Эта доля по длине стыка}}
+    {internal: true, formula: bar_share_alone, with: {laid_in_lap: true}, text: {en: Share of its strength that each bar builds up over a lap, ru: "Доля прочности, которую стержень набирает по длине стыка"}}
   bar_area_in_lap:
     {internal: true, formula: bar_area if bar_lap != 0 and (bar_z > 0) == (face_sign < 0) else 0 mm2, unit: mm2,
      text: {en: Area of a lapped bar of this face, ru: Площадь стыкуемого стержня этой грани}}
@@ -160,8 +160,8 @@ quantities:
         text:
           en: Bars that overlap by less than the least length of a lap carry nothing there
           ru: Стержни, перепущенные меньше чем на наименьшую длину нахлёстки, на этом участке не учитываются
-  lap_share_bottom: {internal: true, formula: lap_share_kept, with: {face_sign: 1}, text: {en: That ratio at the bottom, ru: Это отношение внизу}}
-  lap_share_top: {internal: true, formula: lap_share_kept, with: {face_sign: -1}, text: {en: That ratio at the top, ru: Это отношение вверху}}
+  lap_share_bottom: {internal: true, formula: lap_share_kept, with: {face_sign: 1}, text: {en: Factor on the lapped bars at the bottom, ru: Коэффициент к стыкуемым нижним стержням}}
+  lap_share_top: {internal: true, formula: lap_share_kept, with: {face_sign: -1}, text: {en: Factor on the lapped bars at the top, ru: Коэффициент к стыкуемым верхним стержням}}
   bar_share:
     text: {en: Share of its strength that each bar has built up here, ru: "Доля прочности, набранная каждым стержнем в этом сечении"}
     cases:
@@ -217,4 +217,4 @@ quantities:
     {internal: true, formula: bar_area_anchored if bars_build_up else bar_area, unit: mm2, text: {en: Area of each bar that works, ru: Работающая площадь стержня}}
   A_s_held: {internal: true, formula: A_s_anchored if curtailed else A_s, unit: mm2, text: {en: Area of the tension bars, ru: Площадь растянутой арматуры}}
   bar_area_in_service:
-    {internal: true, formula: bar_area_anchored, unit: mm2, text: {en: That area at a crack, ru: Эта площадь в сечении с трещиной}}
+    {internal: true, formula: bar_area_anchored, unit: mm2, text: {en: Area of each bar that works at a crack, ru: Работающая площадь стержня в сечении с трещиной}}

@@ -23,10 +23,10 @@ inputs:
     {<<: *station,
      text: {en: Redistributed over elastic moment at a support; 1 elsewhere, ru: Отношение момента на опоре после перераспределения к упругому}}
   reaction: {<<: *station, unit: kN, text: {en: "At a pinned support's face, its upward reaction", ru: "У грани шарнирной опоры: её реакция вверх"}}
-  reaction_variable: {<<: *station, unit: kN, text: {en: Part of it that is not from permanent loads, ru: Её часть не от постоянных нагрузок}}
+  reaction_variable: {<<: *station, unit: kN, text: {en: Part of the reaction that is not from permanent loads, ru: Часть реакции не от постоянных нагрузок}}
   reaction_holding: {<<: *station, unit: kN, text: {en: Unfactored permanent loads that hold the beam down, ru: Удерживающая часть нормативных постоянных нагрузок}}
   reaction_lifting: {<<: *station, unit: kN, text: {en: Unfactored permanent loads that lift it, ru: Отрывающая часть нормативных постоянных нагрузок}}
-  reaction_lifting_factored: {<<: *station, unit: kN, text: {en: The latter with the combination's factors, ru: То же с коэффициентами сочетания}}
+  reaction_lifting_factored: {<<: *station, unit: kN, text: {en: Factored permanent loads that lift the beam, ru: "Расчётные постоянные нагрузки, отрывающие балку"}}
   beam_line: {<<: *station, kind: raw, text: {en: The beam with its combinations, ru: Балка и её сочетания}}
   beam_length: {<<: &position {unit: m, derived: true}, text: {en: Length of the whole beam, ru: Длина всей балки}}
   stretch_start: {<<: *position, text: {en: Start of the stretch that has these bars and stirrups, ru: Начало участка с этим армированием}}

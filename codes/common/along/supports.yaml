@@ -56,7 +56,7 @@ quantities:
   bears_at_right:
     internal: true
     formula: held_end == "pinned" and span_end >= beam_length and width_end > 0
-    text: {en: Whether it ends on one, ru: Кончается ли он на такой опоре}
+    text: {en: Whether the span ends on an end support of known width, ru: Кончается ли пролёт на крайней опоре известной ширины}
   fixes_at_left:
     internal: true
     formula: held_start == "restrained" and span_start <= 0 and (width_start > 0 or given(fixed_end_embedment))
@@ -64,7 +64,7 @@ quantities:
   fixes_at_right:
     internal: true
     formula: held_end == "restrained" and span_end >= beam_length and (width_end > 0 or given(fixed_end_embedment))
-    text: {en: Whether it ends at one, ru: Кончается ли он в такой заделке}
+    text: {en: Whether the span ends at a fixed end whose depth is known, ru: Кончается ли пролёт в заделке известной глубины}
   bar_ends_known:
     internal: true
     over: bars
@@ -83,7 +83,7 @@ quantities:
   unsized_at_right:
     internal: true
     formula: span_end >= beam_length and held_end in ("pinned", "restrained") and not (bears_at_right or fixes_at_right) and ends_in_doubt
-    text: {en: Whether it ends on one, ru: Кончается ли он на такой опоре}
+    text: {en: Whether the span ends on an end support of unknown width, ru: Кончается ли пролёт на крайней опоре неизвестной ширины}
   at_unsized_face:
     internal: true
     formula: &unsized given(station_x) and (at_left_face and unsized_at_left or at_right_face and unsized_at_right)
@@ -100,7 +100,7 @@ quantities:
   tip_at_right:
     internal: true
     formula: (held_end == "free" or held_end == "overhang" and 0 < beam_length - span_end <= span_after + 1 mm) and bar_ends_known
-    text: {en: Whether it has one on the right, ru: Есть ли он справа}
+    text: {en: Whether the beam has a free tip on the right of this span or overhang, ru: Есть ли у балки свободный конец справа от этого пролёта или консоли}
   bars_stop_nearby:
     internal: true
     formula: bears_at_left or bears_at_right or tip_at_left or tip_at_right or unsized_at_left or unsized_at_right
@@ -118,7 +118,7 @@ quantities:
   at_right_face:
     internal: true
     formula: held_end != "free" and abs(station_x - face_end) < 0.01 mm
-    text: {en: Whether it is that of the right one, ru: Является ли оно гранью правой опоры}
+    text: {en: Whether this is the face of the span's right support, ru: Является ли сечение гранью правой опоры пролёта}
   at_span_face:
     internal: true
     formula: given(station_x) and (at_left_face or at_right_face) and held_start != "free" and held_end != "free"

@@ -21,7 +21,7 @@ valid:
 steps:
   F_lifting: {formula: "lifting_weight + max(-reaction_variable, 0)", unit: kN, text: {en: Loads that lift the beam, ru: Отрывающие нагрузки}}
   F_holding: {formula: "0.9 * reaction_holding + max(reaction_variable, 0)", unit: kN, text: {en: Loads that hold it down, ru: Удерживающие нагрузки}}
-  F_held: {formula: F_holding + hold_down if given(hold_down) else F_holding, unit: kN, text: {en: The same with the anchorage, ru: То же вместе с креплением}}
+  F_held: {formula: F_holding + hold_down if given(hold_down) else F_holding, unit: kN, text: {en: Loads and anchorage that hold the beam down, ru: Удерживающие нагрузки вместе с креплением}}
   F_net: {formula: "max(F_lifting - F_holding, -reaction)", unit: kN, text: {en: Force to anchor, ru: Усилие отрыва}}
 check: F_lifting <= F_held and (-reaction <= hold_down if reaction < -negligible else true)
 sheet: [lifting_weight, F_lifting, F_holding, F_held]

@@ -37,7 +37,6 @@ inputs:
 
 russian:
   footing: фундамент
-  soil: грунт
   footing_steps: ступени
   footing_spans: направления
   footing_tiers: сечения
@@ -50,8 +49,6 @@ russian:
   at step 2: у ступени 2
   at step 3: у ступени 3
   at step 4: у ступени 4
-  bottom face: нижняя грань
-  top face: верхняя грань
   greater weight: больший вес
   lesser weight: меньший вес
 

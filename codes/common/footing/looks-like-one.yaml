@@ -1,7 +1,7 @@
 title: {en: Members that rest on the ground, ru: "Элементы, опирающиеся на грунт"}
 types: [slab, section]
 
-# These signs are ours. A raft, a ground beam or a pile cap has no type of its own, and a footing may be typed as a slab.
+# These tests for a foundation are ours. A raft, a ground beam or a pile cap has no type of its own, and a footing may be typed as a slab.
 quantities:
   cast_on_ground:
     formula: given(cast_against) and cast_against != "formwork"

@@ -56,8 +56,8 @@ quantities:
       - if: all(bar_steel == at(bar_steel, true))
         otherwise: {en: the bars of one face and direction are of several steels, ru: стержни одной грани и одного направления разных классов}
   footing_bar:
-    {internal: true, over: bars, where: mesh_works, formula: max(bar_diameter), unit: mm, text: {en: Diameter of the thickest of them, ru: Наибольший диаметр этих стержней}}
-  footing_bend: {internal: true, over: bars, where: mesh_works, formula: min(bar_bend), unit: mm, text: {en: Length of their bent legs, ru: Длина их отгибов}}
+    {internal: true, over: bars, where: mesh_works, formula: max(bar_diameter), unit: mm, text: {en: Diameter of the thickest tension bar, ru: Наибольший диаметр растянутых стержней}}
+  footing_bend: {internal: true, over: bars, where: mesh_works, formula: min(bar_bend), unit: mm, text: {en: Length of the tension bars' bent legs, ru: Длина отгибов растянутых стержней}}
   mesh_outermost:
     internal: true
     over: bars

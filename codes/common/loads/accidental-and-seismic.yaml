@@ -1,6 +1,6 @@
 title: {en: Accidental and seismic cases, ru: Особые и сейсмические сочетания}
 
-# Rules see these as cases of the ultimate state. A code that has factors for them reads the two truths below.
+# Rules see these as cases of the ultimate state. A code that has factors for them reads the two flags below.
 inputs:
   accidental_case: {kind: boolean, derived: true, in_state: accidental, text: {en: Whether the case is accidental, ru: Особое ли это сочетание}}
   seismic_case: {kind: boolean, derived: true, in_state: seismic, text: {en: Whether the case is seismic, ru: Сейсмическое ли это сочетание}}

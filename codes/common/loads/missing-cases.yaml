@@ -58,7 +58,7 @@ quantities:
   tension_by_factors:
     {internal: true, formula: 0.6 * service_compression, unit: MPa,
      text: {en: Tension that the load factors alone may give, ru: "Растяжение, возможное от одних коэффициентов надёжности"}}
-  # Such a face matters even if it does not crack.
+  # The face that gives the deflection needs a service case even if it does not crack.
   deflects_by:
     internal: true
     formula: '"neither" if type == "tie" or ultimate_thrust > slight_compression * A_c else "top" if given(support) and support == "cantilever" else "bottom"'

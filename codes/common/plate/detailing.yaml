@@ -17,12 +17,6 @@ quantities:
       - max(bars_axis + bar_diameter / 2 if in_outer_row else 0)
     unit: mm
     text: {en: Clear gap between the layer's first two rows, ru: Расстояние в свету между первыми двумя рядами слоя}
-  plate_face_cover:
-    over: bars
-    where: (bar_at_top if plate_top else not bar_at_top) and bar_area_per_width > 0
-    formula: min(bar_cover)
-    unit: mm
-    text: {en: Cover to the outermost bars of the face, ru: Защитный слой крайних стержней грани}
   plate_link_pitch:
     {formula: plate_links_spacing if plate_along == "x" else plate_links_spacing_y, unit: mm, text: {en: Spacing of the links this way, ru: Шаг поперечных стержней в этом направлении}}
   plate_link_pitch_across:

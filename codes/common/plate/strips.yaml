@@ -41,7 +41,7 @@ quantities:
 
   # The bounds are ours, and are those of a beam in loads/missing-cases.yaml.
   strip_stress: {internal: true, formula: plate_n / plate_h + 6 * plate_m / plate_h^2, unit: MPa, text: {en: Stress at the face of the gross strip, ru: Напряжение у грани бетонного сечения полосы}}
-  # A fold over another state does not follow the layer, so each layer has its own.
+  # A value over the cases of another state cannot follow `plate_top` and `plate_along`, so each layer has its own name.
   strip_ultimate_bottom_x: {<<: &ultimate {internal: true, over: cases, per: element, state: ultimate, unit: MPa}, formula: max(0 if special_case else nxx / plate_h + 6 * mxx / plate_h^2)}
   strip_ultimate_bottom_y: {<<: *ultimate, formula: max(0 if special_case else nyy / plate_h + 6 * myy / plate_h^2)}
   strip_ultimate_top_x: {<<: *ultimate, formula: max(0 if special_case else nxx / plate_h - 6 * mxx / plate_h^2)}

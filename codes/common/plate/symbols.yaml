@@ -33,7 +33,6 @@ symbols:
   plate_thinnest_bar: ⌀_min_pl
   plate_bar_equivalent: ⌀_eq_pl
   plate_cover: c_pl
-  plate_face_cover: c_min_pl
   plate_pitch: s_pl
   plate_mean_pitch: s_m_pl
   plate_gap: s_cl_pl
@@ -97,7 +96,6 @@ notation:
   plate_thinnest_bar: ⌀_min
   plate_bar_equivalent: ⌀_eq
   plate_cover: c
-  plate_face_cover: c_min
   plate_pitch: s
   plate_mean_pitch: s_m
   plate_gap: s_cl

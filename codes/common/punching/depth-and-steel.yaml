@@ -89,7 +89,7 @@ quantities:
             в каждую сторону от колонны; иначе задайте punching.steel_ratio
   punching_cross_ratio:
     internal: true
-    formula: plate_punching_ratio if punched_plate else pi * cross_bars_diameter^2 / 4 / (cross_bars_spacing * punching_slab_d)
+    formula: plate_punching_ratio if punched_plate else cross_bar_area / punching_slab_d
     with: {plate_along: y}
     unit: "%"
     text: {en: Ratio of the cross bars, ru: Коэффициент армирования стержнями другого направления}

@@ -265,6 +265,4 @@ captions:
   load_history: {en: "load history", ru: "история нагружения"}
   load_history.age: {en: "from the age of", ru: "с возраста"}
   load_history.N: {en: "axial force", ru: "продольная сила"}
-  upright: {en: "upright axis:", ru: "вертикальная ось:"}
-  added_bars: {en: "added bars", ru: "дополнительная арматура"}
   columns: {en: "columns", ru: "колонны"}

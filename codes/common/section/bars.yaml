@@ -62,6 +62,8 @@ settings:
 
 quantities:
   A_s_tot: {over: bars, formula: sum(bar_area), unit: mm2, text: {en: Area of all bars, ru: Площадь всей арматуры}}
+  bar_yield_force:
+    {formula: f_k * bar_area, with: {steel: bar_steel}, unit: kN, text: {en: Force at which each bar yields, ru: Предельное растягивающее усилие стержня}}
   prestressed: {over: bars, formula: tendons or any(bar_prestress > 0), text: {en: Whether any steel is prestressed, ru: Есть ли напрягаемая арматура}}
 
   hogs_here:
@@ -113,6 +115,10 @@ quantities:
     formula: bar_z if axis == "y" else bar_y
     unit: mm
     text: {en: From the centroid to the bar in the plane of bending, ru: От центра тяжести до стержня в плоскости изгиба}
+  bar_across: {formula: bar_y if axis == "y" else bar_z, unit: mm, text: {en: From the plane of bending to the bar, ru: От плоскости изгиба до стержня}}
+  bar_extent:
+    {formula: bar_span_z if axis == "y" else bar_span_y, unit: mm,
+     text: {en: Extent of a smeared layer in the plane of bending, ru: Протяжённость ряда в плоскости изгиба}}
   sense:
     over: bars
     text: {en: "+1 if the top (or right) is compressed, else -1", ru: "+1, если сжата верхняя (правая) грань, иначе -1"}

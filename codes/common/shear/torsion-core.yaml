@@ -46,9 +46,9 @@ quantities:
       or abs(bar_y_core) - bar_span_y / 2 <= b_core / 2 and abs(bar_z_core) - bar_span_z / 2 <= h_core / 2
     text: {en: Whether the closed link encloses the bar, ru: Охвачен ли стержень замкнутым хомутом}
   bar_in_left_third: {internal: true, formula: bar_y_core - bar_span_y / 2 <= -b_core / 6, text: {en: Whether the bar reaches the left third, ru: Заходит ли стержень в левую треть}}
-  bar_in_right_third: {internal: true, formula: bar_y_core + bar_span_y / 2 >= b_core / 6, text: {en: Whether it reaches the right third, ru: Заходит ли он в правую треть}}
-  bar_in_bottom_third: {internal: true, formula: bar_z_core - bar_span_z / 2 < -h_core / 6, text: {en: Whether it reaches the lowest third, ru: Заходит ли он в нижнюю треть}}
-  bar_in_top_third: {internal: true, formula: bar_z_core + bar_span_z / 2 > h_core / 6, text: {en: Whether it reaches the highest third, ru: Заходит ли он в верхнюю треть}}
+  bar_in_right_third: {internal: true, formula: bar_y_core + bar_span_y / 2 >= b_core / 6, text: {en: Whether the bar reaches the right third, ru: Заходит ли стержень в правую треть}}
+  bar_in_bottom_third: {internal: true, formula: bar_z_core - bar_span_z / 2 < -h_core / 6, text: {en: Whether the bar reaches the lowest third, ru: Заходит ли стержень в нижнюю треть}}
+  bar_in_top_third: {internal: true, formula: bar_z_core + bar_span_z / 2 > h_core / 6, text: {en: Whether the bar reaches the highest third, ru: Заходит ли стержень в верхнюю треть}}
   # A row at a flange's face is spread over the flange, and stands for bars in the web's corners too.
   core_has_corner_bars:
     internal: true

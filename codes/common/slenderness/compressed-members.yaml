@@ -131,15 +131,9 @@ quantities:
           en: "this rule does not cover skew principal axes; turn the section"
           ru: "это правило не охватывает наклонные главные оси; поверните сечение"
 
-  bar_across: {formula: bar_y if axis == "y" else bar_z, unit: mm, text: {en: From the plane of bending to the bar, ru: От плоскости изгиба до стержня}}
-  bar_extent:
-    {formula: bar_span_z if axis == "y" else bar_span_y, unit: mm,
-     text: {en: Extent of a smeared layer in the plane of bending, ru: Протяжённость ряда в плоскости изгиба}}
   bar_inertia:
     {formula: bar_area * (bar_offset_principal^2 + bar_extent_principal^2 / 12), unit: mm4,
      text: {en: Second moment of each bar or layer about the centroid, ru: Момент инерции стержня или слоя относительно центра тяжести}}
-  bar_yield_force:
-    {formula: f_k * bar_area, with: {steel: bar_steel}, unit: kN, text: {en: Force at which each bar yields, ru: Предельное растягивающее усилие стержня}}
   outline_mirrored:
     text: {en: Whether the outline is symmetric about the axis, ru: Симметричен ли контур относительно оси}
     formula: >-

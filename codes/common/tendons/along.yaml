@@ -71,9 +71,9 @@ quantities:
   M_primary_at_point: {internal: true, formula: P_mt * z_p, with: *point, unit: kN*m, text: *final}
   # A code gives these its own factors on the prestress.
   k_secondary_service: {formula: 1, text: {en: Factor on the final secondary moment in service, ru: Коэффициент к вторичному моменту при эксплуатации}}
-  k_secondary_least: {formula: 1, text: {en: "Factor on it at failure, in P_min", ru: Коэффициент к нему в расчёте прочности (P_min)}}
+  k_secondary_least: {formula: 1, text: {en: "Factor on the final secondary moment at failure, in P_min", ru: Коэффициент к окончательному вторичному моменту в расчёте прочности (P_min)}}
   k_secondary_greatest:
-    {formula: 1, text: {en: "Factor on that at transfer, in P_max", ru: Коэффициент к вторичному моменту при обжатии (P_max)}}
+    {formula: 1, text: {en: "Factor on the secondary moment at transfer, in P_max", ru: Коэффициент к вторичному моменту при обжатии (P_max)}}
   M_secondary_scatter:
     formula: (r_prestress - k_secondary_service) * M_secondary
     unit: kN*m

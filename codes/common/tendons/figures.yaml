@@ -9,7 +9,7 @@ russian:
   drawn_places: сечения для эпюр
 
 symbols:
-  {z_drawn: z_p_drawn, top_drawn: z_top, bottom_drawn: z_bot, P_first_drawn: P_0_drawn, P_final_drawn: P_t_drawn, M_first_drawn: M_0_drawn, M_final_drawn: M_t_drawn,
+  {z_drawn: z_p_drawn, top_drawn: z_top, bottom_drawn: z_bot, P_first_drawn: P_0_drawn, P_final_drawn: P_t_drawn,
    top_first_drawn: sigma_top_0, bottom_first_drawn: sigma_bot_0, top_final_drawn: sigma_top, bottom_final_drawn: sigma_bot, M_service_greatest: M_k,
    P_first_here: P_0_here, P_final_here: P_t, M_first_here: M_0, M_final_here: M_t}
 

@@ -110,7 +110,7 @@ quantities:
     unit: kN
     text: {en: "Force at transfer, with the peak between stations", ru: Усилие обжатия с учётом максимума между точками}
     valid:
-      - if: abs(I_yz) <= 0.01 * sqrt(I_y * I_z)
+      - if: principal_axes
         otherwise: {en: the section has no upright axis of symmetry, ru: у сечения нет вертикальной оси симметрии}
   sigma_top_x:
     formula: P_transfer_x / A_c + (P_transfer_x * z_x + M_transfer) * to_top / I_y

@@ -122,7 +122,7 @@ quantities:
   drape:
     {internal: true, over: tendon_spans, formula: sum(4 * tendon_span_sag * span_part * (1 - span_part)), unit: mm,
      text: {en: Drop of the tendons below their chord, ru: Провис арматуры от хорды}}
-  drape_at: {internal: true, formula: drape, with: {x_along: tendon_at}, unit: mm, text: &drape {en: That drop where the eccentricity is given, ru: Провис в сечении с заданным эксцентриситетом}}
+  drape_at: {internal: true, formula: drape, with: {x_along: tendon_at}, unit: mm, text: &drape {en: Drop of the tendons where the eccentricity is given, ru: Провис в сечении с заданным эксцентриситетом}}
   drape_given:
     internal: true
     over: tendon_spans

@@ -48,7 +48,7 @@ quantities:
   # An arc runs from the point before to its own; the first point has none.
   arc_length:
     {internal: true, over: tendon_profile, formula: "max(knot_x - previous(knot_x), 0.000001 mm)", unit: m, text: {en: From the point before, ru: От предыдущей точки}}
-  arc_rise: {internal: true, over: tendon_profile, formula: knot_z - previous(knot_z), unit: mm, text: {en: Rise from it, ru: Подъём от неё}}
+  arc_rise: {internal: true, over: tendon_profile, formula: knot_z - previous(knot_z), unit: mm, text: {en: Rise from the point before, ru: Подъём от предыдущей точки}}
   arc_turn:
     internal: true
     formula: 0 if knot_number <= 2 else 1 if knot_number == n_knots else 0.2 if arc_rise < 0 else 0.8

@@ -115,7 +115,7 @@ quantities:
     unit: kN
     text: *force
     valid:
-      - if: abs(I_yz) <= 0.01 * sqrt(I_y * I_z)
+      - if: principal_axes
         otherwise: {en: the section has no upright axis of symmetry, ru: у сечения нет вертикальной оси симметрии}
   # The secondary moment grows with the prestress, so it counts as a shift of its line.
   z_point:

@@ -51,7 +51,7 @@ quantities:
     text: {en: Whether the bar controls cracks at the face, ru: Сдерживает ли стержень трещины у грани}
   bar_area_effective:
     internal: true
-    formula: bar_area * clamp((h_c_ef - depth + bar_end_depth) / bar_run, min(1 / bar_count, 1), 1) if bar_run > 0 else bar_area
+    formula: bar_area * clamp((h_c_ef - depth + bar_end_depth) / bar_extent, min(1 / bar_count, 1), 1) if bar_extent > 0 else bar_area
     unit: mm2
     text: {en: Area of the bar within the effective zone, ru: Площадь стержня в пределах эффективной зоны}
   rho_p_eff:

@@ -38,7 +38,7 @@ quantities:
      text: {en: Depth of its centroid, ru: Глубина её центра тяжести}}
   I_transformed_ser:
     {internal: true, over: bars, unit: mm4,
-     formula: I_working + sum(bar_area_working * (bar_depth^2 + bar_run^2 / 12)) - A_transformed_ser * x_centroid_ser^2,
+     formula: I_working + sum(bar_area_working * (bar_depth^2 + bar_extent^2 / 12)) - A_transformed_ser * x_centroid_ser^2,
      text: {en: Second moment of the transformed section, ru: Момент инерции приведённого сечения}}
   kappa_cs:
     over: bars

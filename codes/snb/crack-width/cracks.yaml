@@ -83,7 +83,7 @@ quantities:
     text: {en: Whether the bar lies in the effective tension zone, ru: Лежит ли стержень в эффективной растянутой зоне}
   bar_share_in_zone:
     internal: true
-    formula: clamp((h_eff - depth + bar_end_depth) / bar_run, min(1 / bar_count, 1), 1) if bar_run > 0 else 1
+    formula: clamp((h_eff - depth + bar_end_depth) / bar_extent, min(1 / bar_count, 1), 1) if bar_extent > 0 else 1
     text: {en: Share of a layer that lies in it, ru: "Доля ряда, лежащая в ней"}
   bars_beyond_zone:
     internal: true
@@ -94,7 +94,7 @@ quantities:
     {internal: true, over: bars, where: bar_in_zone, formula: sum(bar_share_in_zone * bar_area_held), unit: mm2, text: {en: Area of the bars in it, ru: Площадь стержней в ней}}
   d_zone:
     {internal: true, over: bars, where: bar_in_zone, unit: mm,
-     formula: sum(bar_share_in_zone * bar_area_held * (bar_end_depth - bar_share_in_zone * bar_run / 2)) / A_s_zone,
+     formula: sum(bar_share_in_zone * bar_area_held * (bar_end_depth - bar_share_in_zone * bar_extent / 2)) / A_s_zone,
      text: {en: Depth to their centroid, ru: Расстояние до их центра тяжести}}
   eps_s_crack:
     formula: max(eps_face - sense * kappa_II * (depth - (d_zone if bars_beyond_zone else d_t)), 0)

@@ -20,7 +20,7 @@ assume:
 steps:
   opens: {over: planes, formula: any(compressed and e_0 > 0.7 * y), text: {en: Whether the joints open, ru: Раскрываются ли швы}}
   opens_by_design_loads:
-    {over: cases, state: ultimate, formula: any(opens), text: {en: Whether they do in an ultimate case, ru: Раскрываются ли они в расчётном сочетании}}
+    {over: cases, state: ultimate, formula: any(opens), text: {en: Whether the joints open in an ultimate case, ru: Раскрываются ли швы в расчётном сочетании}}
   N_ult:
     formula: m_g * phi_1 * (R_sk if meshes_count else R) * A_comp * omega if A_comp > 0 else 0
     unit: kN
