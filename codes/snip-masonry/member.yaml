@@ -106,12 +106,17 @@ quantities:
       - {if: is_round, then: true}
       - {if: is_pier, then: not (elongated and part_of_wall)}
       - {else: not (elongated or part_of_wall or is_strip)}
+  floor_described:
+    internal: true
+    over: storeys
+    formula: given(bearing) or given(floor_joint) or given(storeys) and any(N_floor > 0)
+    text: {en: Whether the member's keys show a beam or floor on it, ru: "Видно ли из исходных данных, что на элемент опирается балка или перекрытие"}
   carries_floors:
-    formula: wall_role == "load-bearing" or given(bearing) or given(floor_joint)
+    formula: wall_role == "load-bearing" or floor_described
     clause: SP 15 9.10
     text: {en: Whether it is load-bearing, ru: Несущий ли элемент}
     warn:
-      - if: wall_role != "load-bearing" and (given(bearing) or given(floor_joint))
+      - if: wall_role != "load-bearing" and floor_described
         text:
           en: A beam or floor rests on the member, so it is taken as load-bearing in spite of wall_role
           ru: На элемент опирается балка или перекрытие, поэтому он принят несущим вопреки wall_role

@@ -127,3 +127,9 @@ def test_creep_that_is_left_out_takes_the_worse_end_of_its_range():
         ends = [rule_of(wall, rule).utilisation for wall in (soft_inner, soft_outer)]
         assert ends[0] != pytest.approx(ends[1])
         assert rule_of(left_out, rule).utilisation == pytest.approx(max(ends))
+
+
+def test_a_wall_whose_storeys_have_floor_loads_is_load_bearing_whatever_its_role():
+    member = checked(PASSING, lambda wall: wall.update(wall_role="self-supporting"))
+    assert values(rule_of(member, "height-to-thickness"))["k"] <= 1  # table 9.4 gives 1.2 to a wall with no floor
+    assert any("in spite of wall_role" in text for text in member.warnings)

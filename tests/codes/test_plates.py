@@ -184,6 +184,13 @@ def test_a_column_punches_as_in_a_slab_with_the_bars_of_its_zone(code, concrete,
     assert check.utilisation == pytest.approx(rule_of(theirs, "punching").utilisation, rel=1e-4)
 
 
+def test_a_raft_says_which_face_its_column_is_taken_to_stretch():
+    column = COLUMN | {"forces": [{"F": "300 kN"}]}
+    rafts = [member(cast_against="blinding", columns=[own]) for own in (column, column | {"tension_face": "top"})]
+    said = [any("at a pile" in text for text in raft.assumptions) for raft in checked(*rafts, only=["punching"])]
+    assert said == [True, False]
+
+
 def test_a_column_with_no_forces_or_no_bars_over_it_is_not_checked():
     bare = replace(FLOOR, bars=dict(list(FLOOR.bars.items())[:2]))
     members = member(columns=[COLUMN]), member(bare, columns=[COLUMN | {"forces": [{"F": "50 kN"}]}])

@@ -34,6 +34,10 @@ quantities:
         text:
           en: "In punching the weaker face of the plate counts; if the column is below it, add tension_face: top"
           ru: "При продавливании учтена более слабая грань пластины; если колонна стоит снизу, добавьте tension_face: top"
+      - if: not given(punching_tension_face) and looks_like_foundation
+        text:
+          en: "The plate is cast on the ground, so a column is taken to stretch its bottom; at a pile, add tension_face: top"
+          ru: "Пластина забетонирована по грунту, поэтому у колонны растянутой принята нижняя грань; для сваи добавьте tension_face: top"
   # This follows `plate_along`.
   plate_punching_ratio:
     internal: true

@@ -3,7 +3,7 @@ title: {en: Subjects of the reference of inputs, ru: Разделы справо
 # An input that is not listed joins a listed one from its own file, or else stands under that file's title.
 subjects:
   - title: {en: The member, ru: Элемент}
-    inputs: [type, length, support, exposure, humidity, in_tension, special_cases_only]
+    inputs: [type, length, support, exposure, humidity, in_tension, special_cases_only, service_cases_complete]
   - title: {en: Materials, ru: Материалы}
     inputs: [concrete, steel, cast_upright, mix, heat_cured, measured_diagram]
   - title: {en: Section and bars, ru: Сечение и продольная арматура}
@@ -29,7 +29,7 @@ subjects:
   - title: {en: Anchorage and laps, ru: Анкеровка и стыки внахлёстку}
     inputs: [anchorages, laps, lap_factor]
   - title: {en: Continuous beams, ru: Неразрезные балки}
-    inputs: [spans, overhangs, ends, support_width, redistribution, monolithic, direct_supports]
+    inputs: [spans, overhangs, ends, support_width, redistribution, monolithic, direct_supports, hold_down, long_joints]
   - title: {en: Walls, ru: Стены}
     inputs: [cross_ties]
   - title: {en: Footings, ru: Фундаменты}
