@@ -1,12 +1,14 @@
 """Inputs that random changes to sound text have found, each of which once crashed a parser or was misread."""
 
 import pytest
+import shapely
 from support import beam, check_members, problems
 from table_support import read_rows, saved
 
 from checker.inputs.document import parse_yaml
 from checker.inputs.errors import InputError, Problems
 from checker.inputs.project.beam_text import BeamEdits, with_beam_edits
+from checker.inputs.project.voids import places_in_webs
 from checker.inputs.tables.hypertext import html_sheet
 from checker.inputs.tables.units import table_unit
 from checker.inputs.units import parse_amount, parse_unit
@@ -177,6 +179,17 @@ def test_a_void_too_small_to_draw_is_refused_at_its_key():
     section = {"shape": "hollow-core", "b": "1 m", "h": "220 mm", "voids": {"count": 6, "diameter": "1e-30 mm"}}
     (problem,) = problems(lambda: check_members(beam(section=section)))
     assert problem.key.endswith("voids.diameter")
+
+
+def test_steel_is_placed_in_a_hollow_core_slab_of_any_width_with_bounded_work():
+    slab = shapely.box(-5e5, -0.11, 5e5, 0.11).difference(shapely.Point(0, 0).buffer(0.08))
+    assert len(places_in_webs(slab, -0.08, 2, 0.012)) == 2
+
+
+def test_a_span_so_long_that_the_next_would_vanish_is_refused_at_its_key():
+    actions = [{"name": "G", "kind": "permanent", "loads": [{"down": "5 kN/m"}]}]
+    (problem,) = problems(lambda: check_members(beam(forces=None, spans=["1e30 m", "6 m"], actions=actions)))
+    assert problem.key.endswith("spans[1]") and "at most" in problem.message
 
 
 def test_a_power_of_a_number_with_its_unit_is_printed_in_brackets():

@@ -24,7 +24,7 @@ _LIKE = 1e-3
 # A deeper polygon with holes, or one with fewer, is a cellular girder.
 _DEEPEST_DRAWN, _FEWEST_DRAWN = 0.52, 3
 _LEAST_GAP = 0.03
-_STEP = 0.0005
+_STEP, _MOST_STEPS = 0.0005, 10_000
 
 
 def _mm(length: float) -> str:
@@ -151,8 +151,9 @@ def places_in_webs(polygon: shapely.Polygon, level: float, count: int, diameter:
         if share:
             # Of the places with equal cover, an outer web takes the outermost and an inner one its middle.
             home = start if index == 0 else end if index == len(cells) - 1 else (start + end) / 2
-            reach = math.ceil((end - start) / _STEP)
-            centres = home + _STEP * np.array(sorted(range(-reach, reach + 1), key=abs))
+            step = max(_STEP, (end - start) / _MOST_STEPS)
+            reach = math.ceil((end - start) / step)
+            centres = home + step * np.array(sorted(range(-reach, reach + 1), key=abs))
             groups = centres[(start <= centres) & (centres <= end), None] + pitch * (np.arange(share) - (share - 1) / 2)
             places += groups[depths(polygon, groups, level).min(axis=1).round(7).argmax()].tolist()
     even = left + (right - left) * (np.arange(count) + 0.5) / count

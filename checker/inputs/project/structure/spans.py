@@ -39,7 +39,7 @@ END_KINDS = ("pinned", "fixed", "free")
 LINE_LOAD_KEYS = ("down", "width", "from", "to", "span")
 POINT_LOAD_KEYS = ("at", "down", "moment")
 MAX_SPANS = 50
-_SHORTEST = 0.05
+_SHORTEST, _LONGEST = 0.05, 1e5
 _REPLACED = ("length", "support", "forces", "elements", "sections", STRUCTURE)
 
 
@@ -74,6 +74,15 @@ def _length(node: Node) -> float:
     if (length := read_length(node)) < _SHORTEST:
         raise node.error(
             tr("found {text}; give a length of at least {least}", text=node.text(), least=_metres(_SHORTEST))
+        )
+    if length > _LONGEST:
+        raise node.error(
+            tr(
+                "found {text}; it must be {relation} {limit}",
+                text=node.text(),
+                relation=tr("at most"),
+                limit=_metres(_LONGEST),
+            )
         )
     return length
 
