@@ -13,6 +13,9 @@ EXCEPTIONS = {
     ("turned", "intermediate-bars"): "SP 63 10.4.13 is about the height of a beam and its upright sides",
     ("actions", "bed-joint-shear"): "SP 15 7.20 takes 0.9 of the weight, which combined forces are not known to have",
     ("structure", "shear-at-support"): "EN 1992-1-1 6.2.1(8) asks for it only beside a known support",
+    ("structure", "curtailment"): "it needs the moments along the beam, which one section does not give",
+    ("structure", "end-anchorage"): "only a beam with stations is known to end on a support",
+    ("structure", "bars-at-supports"): "only a beam with stations is known to end on a support",
 }
 
 
