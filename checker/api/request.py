@@ -14,7 +14,7 @@ from checker.inputs.fields import read_label
 from checker.inputs.labels import Choices
 from checker.inputs.project.auto import Draft, read_draft, written_draft
 from checker.inputs.project.reading import Source
-from checker.inputs.tables.sources import Forces, MemoryTable, table_sources
+from checker.inputs.tables.files.sources import Forces, MemoryTable, table_sources
 from checker.jobs.check.job import Job, Names, Paths, as_names, as_paths, open_job
 from checker.jobs.check.reporting import Fingerprint
 from checker.jobs.workers import Workers, usable_cores

@@ -12,7 +12,7 @@ from checker.inputs.errors import Problems
 from checker.inputs.fields import Field
 from checker.inputs.project.version import check_format
 from checker.inputs.tables import cases
-from checker.inputs.tables.layout import readable_fields
+from checker.inputs.tables.headers.layout import readable_fields
 from checker.jobs.check.job import Paths
 from checker.report.document import Cell, Sheet
 from checker.report.forces import reading_notes, rows_sheet

@@ -7,12 +7,12 @@ import numpy as np
 from checker.i18n import tr
 from checker.inputs.fields import Field
 from checker.inputs.tables.cases import ForceRows, listed
-from checker.inputs.tables.envelopes import Envelopes, find_envelopes
-from checker.inputs.tables.layout import IGNORE, LOAD_CASE, LONG_TERM, LONG_TERM_MARK
-from checker.inputs.tables.notes import case_notes, envelope_notes, shell_notes, sign_notes
-from checker.inputs.tables.omitted import omitted_forces
-from checker.inputs.tables.shells import SHELL, coordinate_keys, force_key, shell_columns
-from checker.inputs.tables.table import MAX, MIN, Array, Table
+from checker.inputs.tables.headers.layout import IGNORE, LOAD_CASE, LONG_TERM, LONG_TERM_MARK
+from checker.inputs.tables.headers.shells import SHELL, coordinate_keys, force_key, shell_columns
+from checker.inputs.tables.members.envelopes import Envelopes, find_envelopes
+from checker.inputs.tables.members.notes import case_notes, envelope_notes, shell_notes, sign_notes
+from checker.inputs.tables.members.omitted import omitted_forces
+from checker.inputs.tables.rows.table import MAX, MIN, Array, Table
 from checker.inputs.tables.unmarked import likely_load_cases, question
 from checker.report.document import Cell, Sheet
 

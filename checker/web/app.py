@@ -20,7 +20,7 @@ from checker.i18n import LANGUAGES, tr, use_glossary, use_language
 from checker.inputs.document import MAX_BYTES
 from checker.inputs.errors import InputError
 from checker.inputs.files import confined_to
-from checker.inputs.tables.sheets import MAX_TABLE_BYTES
+from checker.inputs.tables.files.sheets import MAX_TABLE_BYTES
 from checker.web.calls import Calls
 from checker.web.dispatch import warm_up_call
 from checker.web.folder import too_large

@@ -19,9 +19,9 @@ from inputs.test_table_programs import END_FORCES, TABLES
 from table_support import FOOT, FORCES, KIP, TONNE
 
 from checker.inputs.errors import InputError
-from checker.inputs.tables import delimited
 from checker.inputs.tables.cases import read_forces
-from checker.inputs.tables.layout import read_layouts, readable_fields
+from checker.inputs.tables.files import delimited
+from checker.inputs.tables.headers.layout import read_layouts, readable_fields
 from checker.inputs.tables.reading import read_tables
 from checker.rules.packs.catalogue import shipped
 

@@ -8,7 +8,7 @@ from functools import cache
 import pint
 from fuzzing import fuzz
 
-from checker.inputs.tables.units import table_unit
+from checker.inputs.tables.headers.units import table_unit
 from checker.inputs.units import parse_amount, parse_unit, split_amount
 
 FORCES = {"N": "N Н", "kN": "kN кН", "MN": "MN МН", "kgf": "kgf кгс", "force_metric_ton": "tf тс т"}

@@ -5,7 +5,7 @@ from support import beam, problems, rule_of, values, write
 from table_support import TONNE, workbook
 
 import checker
-from checker.inputs.tables import sheets
+from checker.inputs.tables.files import sheets
 
 ECHO = """
 topic: detailing

@@ -9,8 +9,8 @@ from checker.inputs.document import parse_yaml
 from checker.inputs.errors import InputError, Problems
 from checker.inputs.project.beam_text import BeamEdits, with_beam_edits
 from checker.inputs.project.voids import places_in_webs
-from checker.inputs.tables.hypertext import html_sheet
-from checker.inputs.tables.units import table_unit
+from checker.inputs.tables.files.hypertext import html_sheet
+from checker.inputs.tables.headers.units import table_unit
 from checker.inputs.units import parse_amount, parse_unit
 from checker.rules.core.syntax import parse, show
 

@@ -8,9 +8,9 @@ import numpy as np
 import pytest
 
 from checker.inputs.errors import InputError
-from checker.inputs.tables import delimited
 from checker.inputs.tables.cases import read_forces
-from checker.inputs.tables.unquoted import UnquotedRows, distinct_cells
+from checker.inputs.tables.files import delimited
+from checker.inputs.tables.files.unquoted import UnquotedRows, distinct_cells
 from checker.rules.packs.catalogue import open_catalogue
 
 
@@ -48,7 +48,7 @@ def test_words_keep_the_order_in_which_they_first_come(longest):
 
 
 def test_words_with_the_same_hash_are_told_apart(monkeypatch):
-    monkeypatch.setattr("checker.inputs.tables.unquoted._HASH_FACTOR", np.uint64(0))
+    monkeypatch.setattr("checker.inputs.tables.files.unquoted._HASH_FACTOR", np.uint64(0))
     assert distinct_cells(column(["Storey 1/C1", "Storey 2/C1"]))[0] == ["Storey 1/C1", "Storey 2/C1"]
 
 

@@ -16,7 +16,9 @@ from checker.inputs.project.cases import STATE, ULTIMATE
 from checker.inputs.project.elements import wildcard
 from checker.inputs.project.plate import is_plate
 from checker.inputs.project.vocabulary import Vocabulary
-from checker.inputs.tables.layout import (
+from checker.inputs.tables.files.sheets import MAX_FAULTS
+from checker.inputs.tables.files.sources import TableSource
+from checker.inputs.tables.headers.layout import (
     IGNORE,
     LOAD_CASE,
     LONG_TERM_MARK,
@@ -25,9 +27,7 @@ from checker.inputs.tables.layout import (
     row_states,
 )
 from checker.inputs.tables.reading import read_tables
-from checker.inputs.tables.sheets import MAX_FAULTS
-from checker.inputs.tables.sources import TableSource
-from checker.inputs.tables.table import COMBINATION, EXTRA, SINGLE, UNMARKED, Array, Table
+from checker.inputs.tables.rows.table import COMBINATION, EXTRA, SINGLE, UNMARKED, Array, Table
 
 LOAD_CASES = "load_cases"
 _MOST_NAMES = 12

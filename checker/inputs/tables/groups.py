@@ -5,9 +5,9 @@ from dataclasses import dataclass, field
 
 import numpy as np
 
+from checker.inputs.tables.headers.shells import SHELL
+from checker.inputs.tables.rows.table import Table
 from checker.inputs.tables.saf import ModelMember, model_members
-from checker.inputs.tables.shells import SHELL
-from checker.inputs.tables.table import Table
 
 
 @dataclass

@@ -12,17 +12,17 @@ from checker.inputs.errors import InputError
 from checker.inputs.fields import Field
 from checker.inputs.labels import fold
 from checker.inputs.project.cases import STATE
-from checker.inputs.tables.blocks import RowAbove, Skipped, Splitter
-from checker.inputs.tables.centres import CentreReader
-from checker.inputs.tables.files import read_sheets
-from checker.inputs.tables.header import Header
-from checker.inputs.tables.layout import OWNERS, Layout
-from checker.inputs.tables.rows import SheetReader
+from checker.inputs.tables.files.formats import read_sheets
+from checker.inputs.tables.files.sheets import Sheet, is_filled, is_number
+from checker.inputs.tables.files.sources import TableSource
+from checker.inputs.tables.headers.blocks import RowAbove, Skipped, Splitter
+from checker.inputs.tables.headers.header import Header
+from checker.inputs.tables.headers.layout import OWNERS, Layout
+from checker.inputs.tables.headers.shells import SHELL, coordinate_keys, force_key, shell_columns
+from checker.inputs.tables.rows.centres import CentreReader
+from checker.inputs.tables.rows.reader import SheetReader
+from checker.inputs.tables.rows.table import COMBINATION, Array, Block, Table, first_rows
 from checker.inputs.tables.saf import MODEL_SHEETS, combination_states
-from checker.inputs.tables.sheets import Sheet, is_filled, is_number
-from checker.inputs.tables.shells import SHELL, coordinate_keys, force_key, shell_columns
-from checker.inputs.tables.sources import TableSource
-from checker.inputs.tables.table import COMBINATION, Array, Block, Table, first_rows
 
 MAX_ROWS = 5_000_000
 _NAMED_APART = 3

@@ -4,9 +4,9 @@ import re
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 
-from checker.inputs.tables.files import read_sheets
-from checker.inputs.tables.presets import plain
-from checker.inputs.tables.sources import TableSource
+from checker.inputs.tables.files.formats import read_sheets
+from checker.inputs.tables.files.sources import TableSource
+from checker.inputs.tables.headers.presets import plain
 
 MODEL_SHEETS = ("StructuralCurveMember", "StructuralLoadCombination")
 

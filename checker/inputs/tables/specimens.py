@@ -9,10 +9,10 @@ from pathlib import Path
 from checker.i18n import tr
 from checker.inputs.document import Node
 from checker.inputs.errors import Problems, suggest
-from checker.inputs.tables.files import read_sheets
-from checker.inputs.tables.numbers import unsaved_formula
-from checker.inputs.tables.sheets import MAX_FAULTS, UNSAVED, Row, Sheet, is_number
-from checker.inputs.tables.units import stated_units, table_unit, unit_among
+from checker.inputs.tables.files.formats import read_sheets
+from checker.inputs.tables.files.sheets import MAX_FAULTS, UNSAVED, Row, Sheet, is_number
+from checker.inputs.tables.headers.units import stated_units, table_unit, unit_among
+from checker.inputs.tables.rows.numbers import unsaved_formula
 from checker.inputs.units import Unit, parse_unit
 
 SIZES = {"diameter": "mm", "side": "mm", "area": "mm2", "base": "mm"}

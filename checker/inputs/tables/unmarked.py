@@ -10,8 +10,8 @@ from checker.inputs.document import Node
 from checker.inputs.errors import InputError
 from checker.inputs.project.cases import ULTIMATE
 from checker.inputs.tables.cases import ForceRows, listed, rows_by_path
-from checker.inputs.tables.layout import LOAD_CASE
-from checker.inputs.tables.table import COMBINATION, Array
+from checker.inputs.tables.headers.layout import LOAD_CASE
+from checker.inputs.tables.rows.table import COMBINATION, Array
 
 _SYMBOL = r"[dlwsgq]|s?i?dl|sw|s?ll|lr|rll?|[wset]l|(?:wl?|eq?|el|rs?|sp?)[xyz][pn]?|eq|rs|[gq]k|lc|lf|pp|cm|cv|tt|ht"
 _WORD = (

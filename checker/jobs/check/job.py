@@ -10,7 +10,7 @@ from checker.i18n import use_language
 from checker.inputs.project.model import Project
 from checker.inputs.project.punched import note_slight_columns
 from checker.inputs.project.reading import Source, read_project
-from checker.inputs.tables.sources import Forces, TableSource, table_sources
+from checker.inputs.tables.files.sources import Forces, TableSource, table_sources
 from checker.jobs.check.batches import run_batches
 from checker.jobs.check.findings import Findings, left_as_recommended
 from checker.jobs.check.gaps import is_about_whole, skipped_topics, unused_inputs
@@ -103,7 +103,7 @@ def read_with_forces(project: Source, catalogue: Catalogue, tables: Sequence[Tab
     read.warnings += catalogue.notes
     if tables or any(key in read.node for key in TABLE_KEYS) or any(member.elements for member in read.members):
         # The readers of tables are slow to import.
-        from checker.inputs.tables.attach import attach_forces
+        from checker.inputs.tables.members.attach import attach_forces
 
         use_large_pages(_READING_BYTES * bool(tables))
         attach_forces(read, tables, catalogue.vocabulary)

@@ -10,7 +10,7 @@ from checker.i18n import tr
 from checker.inputs.project.auto import Draft, has_auto, has_open_steel, plate_starts, read_draft
 from checker.inputs.project.plate import ADDED_BARS, is_plate
 from checker.inputs.project.zone_text import with_zone_entries
-from checker.inputs.tables.sources import TableSource
+from checker.inputs.tables.files.sources import TableSource
 from checker.jobs.check.job import Job, check_tasks, read_with_forces
 from checker.jobs.check.plan import Task
 from checker.jobs.design.outcomes import concluded

@@ -16,10 +16,10 @@ from checker.inputs.project.elements import show_elements
 from checker.inputs.project.plate import plate_type
 from checker.inputs.project.version import FORMAT
 from checker.inputs.tables.cases import ForceRows
-from checker.inputs.tables.envelopes import find_envelopes
 from checker.inputs.tables.groups import Group, element_groups
-from checker.inputs.tables.layout import IGNORE, LOAD_CASE, TENSION_FACE
-from checker.inputs.tables.shells import FACES
+from checker.inputs.tables.headers.layout import IGNORE, LOAD_CASE, TENSION_FACE
+from checker.inputs.tables.headers.shells import FACES
+from checker.inputs.tables.members.envelopes import find_envelopes
 from checker.inputs.tables.unmarked import as_load_cases
 from checker.report.projects.lines import BLANK, about, blank_form, entry_lines
 from checker.report.projects.starter import codes_with_template

@@ -10,10 +10,10 @@ from checker.inputs.fields import Field
 from checker.inputs.notation import amount, term
 from checker.inputs.project.elements import show_elements
 from checker.inputs.tables.cases import ForceRows, listed
-from checker.inputs.tables.header import KEY, Header
-from checker.inputs.tables.shells import FACES, SHELL, TWIST
-from checker.inputs.tables.signs import both_signs_note
-from checker.inputs.tables.table import Block
+from checker.inputs.tables.headers.header import KEY, Header
+from checker.inputs.tables.headers.shells import FACES, SHELL, TWIST
+from checker.inputs.tables.members.signs import both_signs_note
+from checker.inputs.tables.rows.table import Block
 from checker.report.forces import number_fields, own_rows, reading_notes
 from checker.report.terminal.lines import print_indented, print_line, print_warnings
 

@@ -171,7 +171,7 @@ class Catalogue:
 
 def _read_folder(folder: Path, presets: dict[str, Node], problems: Problems) -> list[CodeFile]:
     """The presets of force tables go to `presets`, unless their folder is a code of that name."""
-    from checker.inputs.tables.presets import PRESETS, read_presets
+    from checker.inputs.tables.headers.presets import PRESETS, read_presets
 
     found = []
     for code, paths in yaml_files(folder).items():

@@ -14,9 +14,9 @@ from checker.inputs.project.structure.keys import BEAM_KEYS
 from checker.inputs.project.taken import shipped_key
 from checker.inputs.project.title_block import FRAME, FRAMES, LOGO, TEXT_KEYS, TITLE_BLOCK
 from checker.inputs.project.vocabulary import Vocabulary
-from checker.inputs.tables.layout import LABELS, LONG_TERM, TENSION_FACE, UNEVEN, ZERO, row_states, table_fields
-from checker.inputs.tables.presets import read_presets
-from checker.inputs.tables.shells import coordinate_fields, thickness_field
+from checker.inputs.tables.headers.layout import LABELS, LONG_TERM, TENSION_FACE, UNEVEN, ZERO, row_states, table_fields
+from checker.inputs.tables.headers.presets import read_presets
+from checker.inputs.tables.headers.shells import coordinate_fields, thickness_field
 from checker.rules.packs.schema_parts import (
     DRAFT,
     FORMAT,

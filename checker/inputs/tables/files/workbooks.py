@@ -13,7 +13,7 @@ from xml.etree import ElementTree
 from checker.i18n import tr
 from checker.inputs.document import Node
 from checker.inputs.errors import InputError
-from checker.inputs.tables.sheets import (
+from checker.inputs.tables.files.sheets import (
     EMPTY_FORMULA,
     MAX_COLUMNS,
     MAX_TABLE_BYTES,

@@ -12,12 +12,12 @@ from checker.inputs.errors import Problems
 from checker.inputs.fields import read_name
 from checker.inputs.labels import Text, fold, read_wording
 from checker.inputs.stored import read_stored
-from checker.inputs.tables.shells import FACES, MEMBRANE, SHEARS, TWIST
+from checker.inputs.tables.headers.shells import FACES, MEMBRANE, SHEARS, TWIST
 
 PRESETS = "presets"
 """The folder of a user's own presets, within a folder of rules."""
 
-_PROGRAMS = Path(__file__).with_name("programs")
+_PROGRAMS = Path(__file__).parent.with_name("programs")
 _TABLE_KEYS = ("marks", "columns", "alias", "end_forces")
 _KEYS = (
     *("format", "title", "signs", "unconfirmed", "tables", "key", "label", "repeats", "unread", "titles", "heading"),

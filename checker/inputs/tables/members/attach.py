@@ -28,12 +28,15 @@ from checker.inputs.project.punched import note_slight_columns
 from checker.inputs.project.taken import shipped_key
 from checker.inputs.project.vocabulary import Vocabulary
 from checker.inputs.tables.cases import LOAD_CASES, ForceRows, listed, lone_load_cases, read_forces
-from checker.inputs.tables.envelopes import Corners, find_envelopes
-from checker.inputs.tables.kinds import KindOwners, by_kind, takes_shells
-from checker.inputs.tables.layout import IGNORE, LOAD_CASE, LONG_TERM, readable_fields
-from checker.inputs.tables.load_cases import LoadCases
-from checker.inputs.tables.mismatches import LostCases, other_thickness
-from checker.inputs.tables.notes import (
+from checker.inputs.tables.files.sheets import MAX_FAULTS
+from checker.inputs.tables.files.sources import TableSource
+from checker.inputs.tables.headers.layout import IGNORE, LOAD_CASE, LONG_TERM, readable_fields
+from checker.inputs.tables.headers.shells import SHELL, force_key, thickness_key, with_stresses_as_forces
+from checker.inputs.tables.members.envelopes import Corners, find_envelopes
+from checker.inputs.tables.members.kinds import KindOwners, by_kind, takes_shells
+from checker.inputs.tables.members.load_cases import LoadCases
+from checker.inputs.tables.members.mismatches import LostCases, other_thickness
+from checker.inputs.tables.members.notes import (
     case_notes,
     envelope_notes,
     layout_notes,
@@ -41,14 +44,11 @@ from checker.inputs.tables.notes import (
     sign_notes,
     unused_in_actions,
 )
-from checker.inputs.tables.omitted import note_omissions
+from checker.inputs.tables.members.omitted import note_omissions
+from checker.inputs.tables.members.signs import Doubt, both_signs_note
 from checker.inputs.tables.reading import MAX_ROWS
-from checker.inputs.tables.rows import is_word
-from checker.inputs.tables.sheets import MAX_FAULTS
-from checker.inputs.tables.shells import SHELL, force_key, thickness_key, with_stresses_as_forces
-from checker.inputs.tables.signs import Doubt, both_signs_note
-from checker.inputs.tables.sources import TableSource
-from checker.inputs.tables.table import EITHER, MAX, MIN, Array, Table, first_of_groups
+from checker.inputs.tables.rows.reader import is_word
+from checker.inputs.tables.rows.table import EITHER, MAX, MIN, Array, Table, first_of_groups
 from checker.inputs.tables.unmarked import likely_load_cases, question, unmarked_faults
 
 

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
 
-from checker.inputs.tables.sheets import ASTRAY, FAILED, Row, Sheet, is_number, paged
+from checker.inputs.tables.files.sheets import ASTRAY, FAILED, Row, Sheet, is_number, paged
 
 _WORD = re.compile(r"\S+")
 _CELL = re.compile(r"\S+(?: \S+)*")

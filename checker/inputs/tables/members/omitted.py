@@ -10,9 +10,9 @@ from checker.inputs.project.cases import is_ultimate
 from checker.inputs.project.model import Member
 from checker.inputs.project.taken import shipped_key
 from checker.inputs.tables.cases import ForceRows
-from checker.inputs.tables.layout import LOAD_CASE, ZERO
-from checker.inputs.tables.shells import MEMBRANE, MOMENTS, SHEARS, force_key, shipped_keys
-from checker.inputs.tables.table import Array, Block
+from checker.inputs.tables.headers.layout import LOAD_CASE, ZERO
+from checker.inputs.tables.headers.shells import MEMBRANE, MOMENTS, SHEARS, force_key, shipped_keys
+from checker.inputs.tables.rows.table import Array, Block
 
 
 def omitted_forces(block: Block, *, in_wall: bool = False, ultimate: bool = True) -> dict[str, list[str]]:

@@ -9,7 +9,7 @@ import numpy as np
 
 from checker.i18n import tr
 from checker.inputs.labels import bilingual
-from checker.inputs.tables.table import EITHER, MAX, MIN, Array, Table, occurrences
+from checker.inputs.tables.rows.table import EITHER, MAX, MIN, Array, Table, occurrences
 
 _SUFFIX = re.compile(r"(?P<base>.*?)(?:^|[\s_(:-])\(?(?:(?P<max>max)|(?P<min>min))(?:imum)?\)?", re.IGNORECASE)
 _SIDE_WORD = re.compile(r"(?<!\S)(?:max|min)(?:imum)?(?!\S)", re.IGNORECASE)

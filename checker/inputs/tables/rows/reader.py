@@ -12,17 +12,17 @@ from checker.inputs.errors import Problem, Problems, suggest
 from checker.inputs.fields import Field
 from checker.inputs.labels import fold
 from checker.inputs.project.cases import STATE
-from checker.inputs.tables.blocks import Run
-from checker.inputs.tables.grid import Columns, Grid
-from checker.inputs.tables.header import KEY, Header
-from checker.inputs.tables.layout import LABELS, LONG_TERM, OWNERS
-from checker.inputs.tables.marks import case_kinds, concurrent_rows, envelope_sides
-from checker.inputs.tables.numbers import NumberReader, unsaved_formula
-from checker.inputs.tables.sheets import MAX_FAULTS, UNSAVED, Cell, Sheet, cell_text, is_filled, tidy
-from checker.inputs.tables.shells import SHELL, shell_columns
-from checker.inputs.tables.summaries import Summaries
-from checker.inputs.tables.table import EXTRA, MAX, MIN, SINGLE, Array, Table, map_distinct
-from checker.inputs.tables.totals import Totals
+from checker.inputs.tables.files.sheets import MAX_FAULTS, UNSAVED, Cell, Sheet, cell_text, is_filled, tidy
+from checker.inputs.tables.headers.blocks import Run
+from checker.inputs.tables.headers.header import KEY, Header
+from checker.inputs.tables.headers.layout import LABELS, LONG_TERM, OWNERS
+from checker.inputs.tables.headers.shells import SHELL, shell_columns
+from checker.inputs.tables.rows.grid import Columns, Grid
+from checker.inputs.tables.rows.marks import case_kinds, concurrent_rows, envelope_sides
+from checker.inputs.tables.rows.numbers import NumberReader, unsaved_formula
+from checker.inputs.tables.rows.summaries import Summaries
+from checker.inputs.tables.rows.table import EXTRA, MAX, MIN, SINGLE, Array, Table, map_distinct
+from checker.inputs.tables.rows.totals import Totals
 
 _WHOLE = re.compile(r"(\d+)[.,]0{1,2}")
 

@@ -9,9 +9,9 @@ from checker.inputs.project.actions import NAME, Effects
 from checker.inputs.project.cases import Origin
 from checker.inputs.project.model import Member
 from checker.inputs.tables.cases import ForceRows, listed
-from checker.inputs.tables.shells import with_stresses_as_forces
-from checker.inputs.tables.signs import Doubt
-from checker.inputs.tables.table import EXTRA, Array, group_numbers, occurrences
+from checker.inputs.tables.headers.shells import with_stresses_as_forces
+from checker.inputs.tables.members.signs import Doubt
+from checker.inputs.tables.rows.table import EXTRA, Array, group_numbers, occurrences
 
 _PEAK_SLACK = 0.02
 """Sections at the tenths of a span miss the peak of a parabola by at most half of this."""

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from checker.inputs.tables.table import Array, Table, group_numbers
+from checker.inputs.tables.rows.table import Array, Table, group_numbers
 
 
 class CentreReader:

@@ -12,9 +12,9 @@ from checker.inputs.fields import Field, Values
 from checker.inputs.labels import bilingual, joined
 from checker.inputs.project.model import Member
 from checker.inputs.project.taken import shipped_key
-from checker.inputs.tables.layout import TENSION_FACE
-from checker.inputs.tables.shells import FACES, MOMENTS, TWIST, shipped_keys, stress_key
-from checker.inputs.tables.table import Array
+from checker.inputs.tables.headers.layout import TENSION_FACE
+from checker.inputs.tables.headers.shells import FACES, MOMENTS, TWIST, shipped_keys, stress_key
+from checker.inputs.tables.rows.table import Array
 
 _MIRRORED = {"Mz": "y", "My": "z"}
 """The coordinate that changes sign with each moment."""

@@ -7,8 +7,8 @@ from html.parser import HTMLParser
 
 from checker.i18n import tr
 from checker.inputs.document import Node
-from checker.inputs.tables.matrix import flattened
-from checker.inputs.tables.sheets import MAX_COLUMNS, Row, Sheet, paged
+from checker.inputs.tables.files.matrix import flattened
+from checker.inputs.tables.files.sheets import MAX_COLUMNS, Row, Sheet, paged
 
 _BREAKS = {"br", "p", "div", "pre", "h1", "h2", "h3", "h4", "li", "caption", "title", "center"}
 _GROUPS = {"table", "thead", "tbody", "tfoot"}

@@ -6,10 +6,10 @@ from itertools import chain
 
 from checker.inputs.document import decode, read_bytes
 from checker.inputs.errors import InputError
-from checker.inputs.tables.delimited import delimited_sheet, likely_delimiter
-from checker.inputs.tables.printed import is_printed, printed_sheet
-from checker.inputs.tables.sheets import MAX_TABLE_BYTES, Sheet, paged
-from checker.inputs.tables.sources import MemoryTable, TableSource
+from checker.inputs.tables.files.delimited import delimited_sheet, likely_delimiter
+from checker.inputs.tables.files.printed import is_printed, printed_sheet
+from checker.inputs.tables.files.sheets import MAX_TABLE_BYTES, Sheet, paged
+from checker.inputs.tables.files.sources import MemoryTable, TableSource
 
 _XLSX, _XLS = b"PK\x03\x04", b"\xd0\xcf\x11\xe0"
 _HTML = re.compile(
@@ -25,7 +25,7 @@ def read_sheets(path: TableSource) -> Iterator[Sheet]:
         return
     raw, file = read_bytes(path, MAX_TABLE_BYTES), str(path)
     if raw.startswith((_XLSX, _XLS)):
-        from checker.inputs.tables.workbooks import xls_sheets, xlsx_sheets
+        from checker.inputs.tables.files.workbooks import xls_sheets, xlsx_sheets
 
         yield from xlsx_sheets(raw, file) if raw.startswith(_XLSX) else xls_sheets(raw, file)
     else:
@@ -33,7 +33,7 @@ def read_sheets(path: TableSource) -> Iterator[Sheet]:
         del raw
         text = text.replace("\r\n", "\n").replace("\r", "\n") if "\r" in text else text
         if _HTML.match(text):
-            from checker.inputs.tables.hypertext import html_sheet
+            from checker.inputs.tables.files.hypertext import html_sheet
 
             sheet = html_sheet(text, file)
         elif is_printed(text, likely_delimiter(text)):

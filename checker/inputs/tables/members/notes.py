@@ -7,11 +7,11 @@ import numpy as np
 from checker.i18n import local, tr
 from checker.inputs.project.plate import SHELL_FORCES
 from checker.inputs.tables.cases import ForceRows, listed, rows_by_path
-from checker.inputs.tables.envelopes import Envelopes
-from checker.inputs.tables.layout import IGNORE, LOAD_CASE, LONG_TERM
-from checker.inputs.tables.presets import Preset, plain
-from checker.inputs.tables.shells import FACES, MOMENTS, TWIST, force_key, shipped_keys
-from checker.inputs.tables.table import EITHER, EXTRA, SINGLE, Array, Table
+from checker.inputs.tables.headers.layout import IGNORE, LOAD_CASE, LONG_TERM
+from checker.inputs.tables.headers.presets import Preset, plain
+from checker.inputs.tables.headers.shells import FACES, MOMENTS, TWIST, force_key, shipped_keys
+from checker.inputs.tables.members.envelopes import Envelopes
+from checker.inputs.tables.rows.table import EITHER, EXTRA, SINGLE, Array, Table
 
 
 def layout_notes(table: Table) -> list[str]:

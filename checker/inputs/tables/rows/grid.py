@@ -9,12 +9,12 @@ import numpy as np
 
 from checker.i18n import tr
 from checker.inputs.labels import fold
-from checker.inputs.tables.blocks import Run
-from checker.inputs.tables.header import Column, Header
-from checker.inputs.tables.numbers import Fault, shifted_by_comma
-from checker.inputs.tables.presets import plain
-from checker.inputs.tables.sheets import Cell, cell_text, is_filled, is_number
-from checker.inputs.tables.unquoted import UnquotedRows, distinct_cells, has_simple_numbers
+from checker.inputs.tables.files.sheets import Cell, cell_text, is_filled, is_number
+from checker.inputs.tables.files.unquoted import UnquotedRows, distinct_cells, has_simple_numbers
+from checker.inputs.tables.headers.blocks import Run
+from checker.inputs.tables.headers.header import Column, Header
+from checker.inputs.tables.headers.presets import plain
+from checker.inputs.tables.rows.numbers import Fault, shifted_by_comma
 
 _REMARKS = re.compile(fold("note|remark|comment|примеч|коммент"))
 _PADDED = re.compile(r"(?m)^0\d\d(?:\.\d*)? *$")

@@ -10,8 +10,8 @@ from checker.inputs.errors import InputError, Problems, suggest
 from checker.inputs.labels import Choices, fold
 from checker.inputs.project.elements import MAX_ELEMENTS, show_elements, wildcard
 from checker.inputs.project.model import Member, Project
-from checker.inputs.tables.sheets import MAX_FAULTS
-from checker.inputs.tables.table import Array, Table, renumbered
+from checker.inputs.tables.files.sheets import MAX_FAULTS
+from checker.inputs.tables.rows.table import Array, Table, renumbered
 
 _NUMBER = re.compile(r"[0-9]{1,9}")
 

@@ -7,8 +7,8 @@ import numpy as np
 from numpy.typing import NDArray
 
 from checker.i18n import tr
-from checker.inputs.tables.sheets import ASTRAY, EMPTY_FORMULA, UNSAVED, Cell
-from checker.inputs.tables.unquoted import TextColumn
+from checker.inputs.tables.files.sheets import ASTRAY, EMPTY_FORMULA, UNSAVED, Cell
+from checker.inputs.tables.files.unquoted import TextColumn
 
 _BLANKS = ("", "-", "–", "—")
 _SPACES = str.maketrans("−", "-", " \u00a0\u202f\u2009")

@@ -10,9 +10,9 @@ from checker.inputs.fields import Field
 from checker.inputs.project.model import Member, Project
 from checker.inputs.project.plate import plate_type
 from checker.inputs.tables.cases import ForceRows
-from checker.inputs.tables.owners import Owners
-from checker.inputs.tables.shells import SHELL, shell_columns
-from checker.inputs.tables.table import Array, Table
+from checker.inputs.tables.headers.shells import SHELL, shell_columns
+from checker.inputs.tables.members.owners import Owners
+from checker.inputs.tables.rows.table import Array, Table
 
 
 def takes_shells(member: Member, inputs: Mapping[str, Field]) -> bool:

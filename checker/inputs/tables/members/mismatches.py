@@ -7,8 +7,8 @@ import numpy as np
 from checker.i18n import tr
 from checker.inputs.notation import amount
 from checker.inputs.tables.cases import ForceRows, listed
-from checker.inputs.tables.layout import UNEVEN
-from checker.inputs.tables.table import Array, Block, Table, first_of_groups, group_numbers
+from checker.inputs.tables.headers.layout import UNEVEN
+from checker.inputs.tables.rows.table import Array, Block, Table, first_of_groups, group_numbers
 
 _FULL_EXPORT, _FULL_TYPED, _LEAST_TYPED = 0.75, 0.9, 10
 """A table that has this share of all its elements' combinations is meant to have them all. One of bars in the plain

@@ -7,13 +7,13 @@ from itertools import chain
 import numpy as np
 
 from checker.inputs.project.cases import STATE
-from checker.inputs.tables.blocks import Run
-from checker.inputs.tables.grid import Columns
-from checker.inputs.tables.header import Column, Header
-from checker.inputs.tables.presets import CaseMarks, plain
-from checker.inputs.tables.sheets import Cell, tidy
-from checker.inputs.tables.table import COMBINATION, EXTRA, MAX, MIN, SINGLE, UNMARKED, Array, Table, map_distinct
-from checker.inputs.tables.unquoted import distinct_cells
+from checker.inputs.tables.files.sheets import Cell, tidy
+from checker.inputs.tables.files.unquoted import distinct_cells
+from checker.inputs.tables.headers.blocks import Run
+from checker.inputs.tables.headers.header import Column, Header
+from checker.inputs.tables.headers.presets import CaseMarks, plain
+from checker.inputs.tables.rows.grid import Columns
+from checker.inputs.tables.rows.table import COMBINATION, EXTRA, MAX, MIN, SINGLE, UNMARKED, Array, Table, map_distinct
 
 _SIDES = {
     form: side

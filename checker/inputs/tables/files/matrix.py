@@ -11,7 +11,7 @@ from dataclasses import dataclass, field
 from checker.i18n import tr
 from checker.inputs.document import Node
 from checker.inputs.labels import fold
-from checker.inputs.tables.sheets import Row, is_number
+from checker.inputs.tables.files.sheets import Row, is_number
 
 _PLACE = re.compile(r"(\d+)(?:\s*-\s*(\d{1,3}|\w))?")
 _CASE = re.compile(r"(\d+)\s*(?:\((\w\d)\))?\s*-?\s*(.*)", re.DOTALL)

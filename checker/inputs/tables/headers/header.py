@@ -10,11 +10,11 @@ from checker.inputs.errors import Problems
 from checker.inputs.fields import Field
 from checker.inputs.labels import fold
 from checker.inputs.spelling import misspelt
-from checker.inputs.tables.layout import LABELS, OWN, OWNERS, Layout, Source
-from checker.inputs.tables.presets import plain
-from checker.inputs.tables.sheets import Sheet, column_letter, is_number
-from checker.inputs.tables.shells import force_key, shell_columns, stress_key
-from checker.inputs.tables.units import has_multiplier, of_kind, shell_unit, table_unit, unit_among
+from checker.inputs.tables.files.sheets import Sheet, column_letter, is_number
+from checker.inputs.tables.headers.layout import LABELS, OWN, OWNERS, Layout, Source
+from checker.inputs.tables.headers.presets import plain
+from checker.inputs.tables.headers.shells import force_key, shell_columns, stress_key
+from checker.inputs.tables.headers.units import has_multiplier, of_kind, shell_unit, table_unit, unit_among
 from checker.inputs.units import PLAIN, Dimension, Unit, parse_unit
 
 HEADER_ROWS = 3

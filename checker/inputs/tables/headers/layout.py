@@ -13,8 +13,8 @@ from checker.inputs.fields import Field, read_label, read_name, read_truth, read
 from checker.inputs.labels import Choices, fold
 from checker.inputs.project.cases import STATE
 from checker.inputs.project.taken import shipped_key
-from checker.inputs.tables.presets import Preset, plain, read_presets
-from checker.inputs.tables.shells import (
+from checker.inputs.tables.headers.presets import Preset, plain, read_presets
+from checker.inputs.tables.headers.shells import (
     FACES,
     MOMENTS,
     TWIST,
@@ -24,7 +24,7 @@ from checker.inputs.tables.shells import (
     stress_fields,
     thickness_field,
 )
-from checker.inputs.tables.units import table_unit
+from checker.inputs.tables.headers.units import table_unit
 from checker.inputs.units import Unit, parse_unit
 
 LABELS = ("member", "element", "section", "case")

@@ -4,10 +4,10 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from checker.inputs.tables.blocks import SUMMARY, Run
-from checker.inputs.tables.grid import Columns
-from checker.inputs.tables.sheets import is_filled, tidy
-from checker.inputs.tables.table import Array
+from checker.inputs.tables.files.sheets import is_filled, tidy
+from checker.inputs.tables.headers.blocks import SUMMARY, Run
+from checker.inputs.tables.rows.grid import Columns
+from checker.inputs.tables.rows.table import Array
 
 
 class Summaries:

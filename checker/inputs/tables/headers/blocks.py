@@ -6,12 +6,12 @@ from dataclasses import dataclass, field
 
 from checker.inputs.errors import InputError
 from checker.inputs.fields import Field
-from checker.inputs.tables.header import HEADER_ROWS, KEY, Header, Match, match_header, read_header, split_unit
-from checker.inputs.tables.layout import OWN, OWNERS, Layout
-from checker.inputs.tables.presets import plain
-from checker.inputs.tables.sheets import FAILED, UNSAVED, Cell, Row, Sheet, cell_text, is_filled, is_number, tidy
-from checker.inputs.tables.units import stated_units
-from checker.inputs.tables.unquoted import UnquotedRows
+from checker.inputs.tables.files.sheets import FAILED, UNSAVED, Cell, Row, Sheet, cell_text, is_filled, is_number, tidy
+from checker.inputs.tables.files.unquoted import UnquotedRows
+from checker.inputs.tables.headers.header import HEADER_ROWS, KEY, Header, Match, match_header, read_header, split_unit
+from checker.inputs.tables.headers.layout import OWN, OWNERS, Layout
+from checker.inputs.tables.headers.presets import plain
+from checker.inputs.tables.headers.units import stated_units
 from checker.inputs.units import Unit
 
 SUMMARY = "summary"

@@ -10,11 +10,11 @@ from numpy.typing import NDArray
 from checker.inputs.document import Node
 from checker.inputs.errors import InputError
 from checker.inputs.project.elements import Centres
-from checker.inputs.tables.blocks import Skipped
-from checker.inputs.tables.header import Header
-from checker.inputs.tables.shells import SHELL
-from checker.inputs.tables.sources import TableSource
-from checker.inputs.tables.unquoted import distinct_cells
+from checker.inputs.tables.files.sources import TableSource
+from checker.inputs.tables.files.unquoted import distinct_cells
+from checker.inputs.tables.headers.blocks import Skipped
+from checker.inputs.tables.headers.header import Header
+from checker.inputs.tables.headers.shells import SHELL
 
 Array = NDArray[Any]
 

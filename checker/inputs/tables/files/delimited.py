@@ -10,8 +10,8 @@ from itertools import accumulate, chain, islice
 from checker.i18n import tr
 from checker.inputs.document import Node
 from checker.inputs.errors import library_error
-from checker.inputs.tables.sheets import Page, Sheet, is_number, page_size
-from checker.inputs.tables.unquoted import UnquotedRows
+from checker.inputs.tables.files.sheets import Page, Sheet, is_number, page_size
+from checker.inputs.tables.files.unquoted import UnquotedRows
 
 _HEAD, _BLOCK = 20_000, 500_000
 """In characters."""

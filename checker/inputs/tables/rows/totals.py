@@ -5,8 +5,8 @@ from collections.abc import Mapping, Sequence
 
 import numpy as np
 
-from checker.inputs.tables.layout import LABELS, OWNERS
-from checker.inputs.tables.table import Array, Table
+from checker.inputs.tables.headers.layout import LABELS, OWNERS
+from checker.inputs.tables.rows.table import Array, Table
 
 _TOTAL = re.compile(r"(?:grand |sub)?totals?|sum|summe|итого|всего|сумма|σ|∑", re.IGNORECASE)
 

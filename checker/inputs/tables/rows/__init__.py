@@ -1,0 +1,1 @@
+"""The rows under a header, read into columns of numbers and words."""
