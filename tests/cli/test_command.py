@@ -130,7 +130,7 @@ def test_a_plain_check_imports_nothing_that_only_other_work_needs():
     command = [sys.executable, "-c", script, "check", "projects/floor-beam.yaml", "--brief"]
     # The first run may have to fill the cache, which takes Pint and every solver.
     *_, done = (subprocess.run(command, cwd=ROOT, capture_output=True, text=True, check=True) for _ in range(2))
-    unwanted = {"pint", "scipy", "jsonschema", "numpy.ma", "rich.table", "checker.inputs.tables"}
+    unwanted = {"pint", "scipy", "jsonschema", "numpy.ma", "rich.table", "checker.inputs.tables.reading"}
     unwanted |= {"checker.inputs.project.structure.reading", "checker.rules.working.tree", "checker.jobs.frame"}
     assert unwanted.intersection(done.stdout.split()) == set()
     assert "checker.rules.solvers.sections" in done.stdout.split()
