@@ -10,6 +10,9 @@ from checker.inputs.cache import cached, file_content, fingerprint
 from checker.inputs.document import Node, read_yaml
 from checker.inputs.errors import Problems
 
+_SEALED_DEPTHS = (1, 3)
+"""These stay bytes until they are read: a file's sections, such as its examples, and the parts of their entries."""
+
 _set_value = vars(Node)["value"].__set__
 
 
@@ -77,21 +80,15 @@ class _Unread(_Stored):
         return Node.word(self, key, default)
 
 
-def _pack(node: Node) -> tuple[int | None, Any]:
-    if isinstance(node.value, dict):
-        return node.line, {key: _pack(child) for key, child in node.value.items()}
-    if isinstance(node.value, list):
-        return node.line, [_pack(child) for child in node.value]
-    return node.line, node.value and str(node.value)
-
-
-def _pack_file(document: Node) -> tuple[int | None, Any]:
-    """Each of a file's sections stays bytes until it is read. A check reads few, and none of the examples."""
-    first_line, sections = _pack(document)
-    for key, (line, section) in sections.items() if isinstance(sections, dict) else ():
-        if isinstance(section, dict | list):
-            sections[key] = line, marshal.dumps(section)
-    return first_line, sections
+def _pack(node: Node, depth: int = 0) -> tuple[int | None, Any]:
+    packed: Any = node.value
+    if isinstance(packed, dict):
+        packed = {key: _pack(child, depth + 1) for key, child in packed.items()}
+    elif isinstance(packed, list):
+        packed = [_pack(child, depth + 1) for child in packed]
+    else:
+        return node.line, packed and str(packed)
+    return node.line, marshal.dumps(packed) if depth in _SEALED_DEPTHS else packed
 
 
 def read_stored(folder: Path, paths: Sequence[Path | str], prints: list[bytes] | None = None) -> list[Node]:
@@ -104,7 +101,7 @@ def read_stored(folder: Path, paths: Sequence[Path | str], prints: list[bytes] |
         problems, documents = Problems(), []
         for path in paths:
             with problems.gather():
-                documents.append(_pack_file(read_yaml(Path(path), problems)))
+                documents.append(_pack(read_yaml(Path(path), problems)))
         problems.raise_any()
         return documents
 

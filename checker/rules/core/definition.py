@@ -26,6 +26,33 @@ MAX_CHAIN = 120
 sys.setrecursionlimit(max(sys.getrecursionlimit(), 50 * MAX_CHAIN))
 
 
+class Numbering:
+    """Every definition of a pack, in the order in which they were made. A set of them is held as a mask of bits.
+
+    Ask for a mask only once all the pack's files are declared.
+    """
+
+    def __init__(self) -> None:
+        self.definitions: list[Definition] = []
+        self._sets: dict[int, frozenset[Definition]] = {}
+
+    def in_mask(self, mask: int) -> frozenset[Definition]:
+        if mask not in self._sets:
+            bits = f"{mask:b}"[::-1].replace("0", "\0").encode()
+            self._sets[mask] = frozenset(compress(self.definitions, bits))
+        return self._sets[mask]
+
+    @cached_property
+    def warning_mask(self) -> int:
+        """Those that have a `warn`."""
+        return mask_of([own for own in self.definitions if "warn" in own.written_keys])
+
+    @cached_property
+    def case_mask(self) -> int:
+        """The inputs of a load case."""
+        return mask_of([own for own in self.definitions if own.field and "per" in own.field.flags])
+
+
 class Names:
     """A symbol table: the names of a pack, or those local to one rule, which shadow the pack's within that rule."""
 
@@ -51,30 +78,7 @@ class Names:
         self.deferred: list[Callable[[], None]] = shared.deferred if shared else []
         self.fresh: list[Definition] = shared.fresh if shared else []
         """Those that are linked, but whose `needs` are not yet worked out."""
-        self.numbered: list[Definition] = shared.numbered if shared else []
-        """Every definition of the pack, in the order in which they were made."""
-        self._masks: dict[str, int] = {}
-        self._in_masks: dict[int, frozenset[Definition]] = {}
-
-    def in_mask(self, mask: int) -> frozenset[Definition]:
-        if mask not in self._in_masks:
-            self._in_masks[mask] = frozenset(compress(self.numbered, f"{mask:b}"[::-1].replace("0", "\0").encode()))
-        return self._in_masks[mask]
-
-    def mask_with(self, key: str) -> int:
-        """The bits of the pack's definitions that have a key. Ask only once all its files are declared."""
-        masks = (self.outer or self)._masks
-        if key not in masks:
-            masks[key] = mask_of(own for own in self.numbered if key in own.written_keys)
-        return masks[key]
-
-    def case_mask(self) -> int:
-        """The bits of the pack's inputs of a load case."""
-        return (self.outer or self)._case_mask
-
-    @cached_property
-    def _case_mask(self) -> int:
-        return mask_of(own for own in self.numbered if own.field and "per" in own.field.flags)
+        self.numbering: Numbering = shared.numbering if shared else Numbering()
 
     def definitions(self) -> list[Definition]:
         return [*self.own.values(), *self.hidden.values()]
@@ -135,8 +139,8 @@ class Definition:
     def __init__(self, name: str, node: Node, names: Names) -> None:
         self.name, self.node, self.names = name, node, names
         self.written_keys = node.keys()
-        self.number = len(names.numbered)
-        names.numbered.append(self)
+        self.number = len(names.numbering.definitions)
+        names.numbering.definitions.append(self)
         self.own_formulas: list[Any] = []
         """Each `Formula` that is written in it, which adds itself here."""
         self.direct: set[Definition] = set()
@@ -152,12 +156,12 @@ class Definition:
     @property
     def needs(self) -> frozenset[Definition]:
         """Itself, and all that it depends on in any branch. With a signature, some of these may not be linked."""
-        return self.names.in_mask(_known_needs(self))
+        return self.names.numbering.in_mask(_known_needs(self))
 
     @property
     def reads_cases(self) -> bool:
         """Whether it may depend on the load case."""
-        return bool(_known_needs(self) & self.names.case_mask())
+        return bool(_known_needs(self) & self.names.numbering.case_mask)
 
     @property
     def is_linked(self) -> bool:
@@ -288,7 +292,7 @@ def needs_of(definitions: Iterable[Definition]) -> frozenset[Definition]:
     """Some definitions of one pack with all that they depend on. This links only those that have no signature."""
     wanted = list(definitions)
     resolve(definition for definition in wanted if not definition.signature)
-    return wanted[0].names.in_mask(reduce(or_, map(_known_needs, wanted))) if wanted else frozenset()
+    return wanted[0].names.numbering.in_mask(reduce(or_, map(_known_needs, wanted))) if wanted else frozenset()
 
 
 def _known_needs(definition: Definition) -> int:

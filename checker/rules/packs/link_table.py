@@ -21,7 +21,7 @@ _PACKAGE = Path(__file__).parents[2]
 def use_link_table(pack: Pack) -> None:
     """Give a shipped pack's definitions their signatures. If the cache has none, this links the whole pack."""
     definitions, is_new = pack.definitions(), False
-    numbered = list(definitions[0].names.numbered)
+    numbered = list(definitions[0].names.numbering.definitions)
 
     def work() -> dict[str, Any] | None:
         nonlocal is_new

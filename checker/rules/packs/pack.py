@@ -266,8 +266,10 @@ class Pack:
 
 def _paths_read(definitions: Sequence[Definition]) -> frozenset[str]:
     needed = needs_of(definitions)
-    sources = (name.node.word("given_as") for name in needed if isinstance(name, Quantity))
-    keys = {f"class.{source.partition('.')[2]}" for source in sources if source}
+    sources = (
+        name.node.word("given_as") for name in needed if "given_as" in name.written_keys and isinstance(name, Quantity)
+    )
+    keys = {f"class.{source.partition('.')[2]}" for source in sources}
     paths = [name.field.path.split(".") for name in needed if name.field]
     paths += [path.split(".") for path in (NAME, GROUP, REVERSIBLE)]
     return frozenset(".".join(path[: end + 1]) for path in paths for end in range(len(path))) | keys

@@ -191,7 +191,7 @@ class RuleVerdicts:
             tables.append(table.take(rows[~is_unmet]))
             self.runs.append(run)
             self.every_row += [(table.rank, table.ratio)] * keep_rows
-        self.table = Verdicts.joined(tables)
+        self.table = Verdicts.joined(tables) if self.runs else tables[0]
 
     @cached_property
     def _check(self) -> Check:

@@ -76,7 +76,7 @@ def explain(
     if has_faults or assumptions or working:
         trace = Trace(at.scope, at.rows, faults=has_faults)
     else:
-        trace = WarningTrace(at.scope, at.rows, rule.names.mask_with("warn"))
+        trace = WarningTrace(at.scope, at.rows, rule.names.numbering.warning_mask)
     _walk(at, trace, members & traced, working)
     found = {index: Explanation(Row(trace, index)) for index in np.flatnonzero(members).tolist()}
     faults: dict[int, dict[str, list[str]]] = {}
