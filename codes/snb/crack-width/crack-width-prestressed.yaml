@@ -44,3 +44,15 @@ examples:
       {<<: *chord,
        tendons: {method: pretensioned, steel: Y1770S7, diameter: 16 mm, area: 150 mm2, stress: 1000 MPa, rows: [{face: bottom, axis: 67.5 mm, count: 6}]}}
     expect: {status: fail, item: top face}
+  - origin: >-
+      arithmetic: it cracks at 900 + 288 kN, so under the characteristic case alone. The strands then gain 250 kN on 1200 mm2;
+      s_rm = 50 + 0.2 * 15 * 300 * 125 / 600, and 1.7 * 237.5 * 0.5 * 208.33 / 195000
+    given: &tie
+      {type: tie, concrete: C35/45, mix: plastic, exposure: XC1, section: {shape: rectangle, b: 300 mm, h: 300 mm}, P_mt: 1000 kN,
+       tendons: {method: pretensioned, steel: Y1770S7, diameter: 15 mm, area: 150 mm2, stress: 1000 MPa,
+                 rows: [{face: bottom, axis: 50 mm, count: 4}, {face: top, axis: 50 mm, count: 4}]},
+       forces: [{state: frequent, N: 1150 kN}, {state: characteristic, N: 1250 kN}]}
+    expect: {status: fail, w_k: 0.21568 mm}
+  - origin: "arithmetic: under 900 kN the prestress closes those cracks"
+    given: {<<: *tie, forces: [{state: frequent, N: 880 kN}, {state: characteristic, N: 1250 kN}]}
+    expect: {status: pass, w_k: 0 mm}

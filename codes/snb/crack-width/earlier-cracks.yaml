@@ -1,6 +1,6 @@
 title: {en: Cracks that a heavier case has formed, ru: "Трещины, образовавшиеся в большем сочетании"}
 
-# They open again under the sustained load. A value from other cases cannot follow `sense`, so each side has its own.
+# They open again once a load overcomes any prestress at the face. A value from other cases cannot follow `sense`, so each side has its own.
 quantities:
   cracks_on_this_side:
     internal: true
@@ -29,7 +29,7 @@ quantities:
     text: {en: Whether a frequent case cracks the top or right face, ru: Образуются ли трещины у верхней или правой грани в частом сочетании}
   cracked_earlier:
     formula: &earlier >-
-      not prestressed and 0 < M_r <= M_cr
+      M_cr - f_ctm * W_c < M_r <= M_cr
       and (has_characteristic and (characteristic_cracks_in_sagging if sense > 0 else characteristic_cracks_in_hogging)
       or has_frequent and (frequent_cracks_in_sagging if sense > 0 else frequent_cracks_in_hogging))
     text: {en: Whether only a heavier service case cracks the face, ru: Образуются ли трещины у грани только в большем эксплуатационном сочетании}
