@@ -214,3 +214,9 @@ def test_a_design_fills_in_an_auto_however_it_is_quoted(member):
 def test_an_empty_list_in_a_formula_is_refused_when_it_is_read():
     with pytest.raises(ValueError, match="brackets are empty"):
         parse("b in ()")
+
+
+def test_a_printed_row_with_no_number_is_not_taken_for_the_title_of_the_next_page(tmp_path):
+    head = "member  section  case  My\n                       kNm\n"
+    table = f"{head}B1      1        2     10\nB2      end      ULS   n/a\n{head}B3      1        2     30\n"
+    assert refusal(tmp_path, table).line == 4

@@ -38,10 +38,12 @@ def is_printed(text: str, delimiter: str) -> bool:
 def printed_sheet(text: str, file: str) -> Sheet:
     def rows() -> Iterator[Row]:
         columns, heading, lines = _Columns([], []), -1, text.replace("\u00a0", " ").split("\n")
+        last_row = -1
         for number, line in enumerate(lines, 1):
             words = line.split()
             numbers = sum(map(is_number, words))
-            if columns.headings and (numbers > 1 or columns.is_row(line, numbers)):
+            if columns.headings and (numbers > 1 or columns.is_row(line, numbers, follows=number == last_row + 1)):
+                last_row = number
                 is_whole = len(words) == len(columns.headings) == numbers and not columns.has_split_cell(line)
                 yield number, words if is_whole else columns.cells(line)
             elif not numbers and number == heading + 1 and any(map(str.isalpha, line)):
@@ -61,10 +63,13 @@ class _Columns:
     below: list[str]
     """The first lines under the headings."""
 
-    def is_row(self, line: str, numbers: int) -> bool:
-        """Whether a line with one number or none is a row all the same: its other cells are empty, or have failed."""
+    def is_row(self, line: str, numbers: int, *, follows: bool) -> bool:
+        """Whether a line with one number or none is a row all the same: its other cells are empty, or have failed.
+
+        `follows` says that the line above is a row.
+        """
         if not numbers:
-            return len(FAILED.findall(line)) > 2
+            return len(FAILED.findall(line)) > (0 if follows and len(_CELL.findall(line)) > 2 else 2)
         cells = [cell.span() for cell in _CELL.finditer(line)]
         if len(cells) < 2 or _TITLE.search(line):
             return False
