@@ -4,21 +4,18 @@ Run from the repository's root: python benchmarks/creep.py
 """
 
 import sys
-import time
-from collections.abc import Callable
 from functools import partial
 from pathlib import Path
 
 import numpy as np
+from timing import best_seconds
+
+import checker
+from checker.mechanics.creep import stepping
+from checker.mechanics.creep.column import Column, Load, run
+from checker.mechanics.creep.curves import CurvatureLaw, Curve
 
 ROOT = Path(__file__).resolve().parent.parent
-sys.path.insert(0, str(ROOT))
-
-import checker  # noqa: E402
-from checker.mechanics.creep import stepping  # noqa: E402
-from checker.mechanics.creep.column import Column, Load, run  # noqa: E402
-from checker.mechanics.creep.curves import CurvatureLaw, Curve  # noqa: E402
-
 MOST_SECONDS = 1.0
 HIGHEST_POWER = 2.0
 STEPS = (250, 500, 1000, 2000)
@@ -26,15 +23,6 @@ LAW = CurvatureLaw.between(
     Curve.mirrored([32.89e3, 81.23e3, 85.73e3], [0.00161, 0.0149, 0.04264]),
     Curve.mirrored([32.1e3, 80.74e3, 86.27e3], [0.003978, 0.01748, 0.05966]),
 )
-
-
-def best_seconds(work: Callable[[], object]) -> float:
-    spent = []
-    for _ in range(3):
-        start = time.process_time()
-        work()
-        spent.append(time.process_time() - start)
-    return min(spent)
 
 
 def step_through(steps: int) -> None:

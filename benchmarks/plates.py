@@ -42,7 +42,7 @@ def write_plate(folder: Path, count: int) -> list:
     project, forces, centres = (
         folder / f"{name}-{count}.{kind}" for name, kind in (("plate", "yaml"), ("forces", "csv"), ("centres", "csv"))
     )
-    project.write_text(PROJECT.format(count=count, zone=count // 10))
+    project.write_text(PROJECT.format(count=count, zone=max(count // 10, 1)))
     rng, elements = np.random.default_rng(3), np.arange(count)
     x, y = elements % ACROSS * MESH, elements // ACROSS * MESH
     np.savetxt(centres, np.column_stack([elements + 1, x, y]), "%d,%.2f,%.2f", header="element,x,y", comments="")

@@ -8,7 +8,6 @@ the whole command. It needs the test extras.
 
 import argparse
 import sys
-import time
 from collections.abc import Callable
 from dataclasses import replace
 from functools import partial
@@ -17,6 +16,7 @@ from unittest.mock import patch
 
 import numpy as np
 from scipy.optimize import newton
+from timing import best_seconds
 
 ROOT = Path(__file__).resolve().parent.parent
 sys.path[:0] = [str(ROOT), str(ROOT / "tests" / "mechanics")]
@@ -39,12 +39,7 @@ PEER_SETTINGS = [{"integrator": "marin"}] + [
 
 def rate(work: Callable[[], object], rows: int) -> float:
     """Rows a CPU second, the best of three runs."""
-    seconds = []
-    for _ in range(3):
-        start = time.process_time()
-        work()
-        seconds.append(time.process_time() - start)
-    return rows / min(seconds)
+    return rows / best_seconds(work)
 
 
 def ways() -> dict[str, object]:
