@@ -2,21 +2,41 @@
 
 import io
 import json
+import shutil
 import subprocess
 import sys
 import textwrap
 from contextlib import chdir, redirect_stderr, redirect_stdout
+from functools import cache
 from pathlib import Path
 from unittest.mock import patch
 
 import pytest
 import yaml
+from jsonschema import Draft202012Validator
+from rich.console import Console
+from typer.testing import CliRunner
 
 import checker
 from checker import cli
+from checker.rules.packs.catalogue import shipped
+from checker.rules.packs.project_schema import project_schema
 
 ROOT = Path(__file__).parents[1]
 PROJECTS = ROOT / "projects"
+
+
+def without_none(mapping):
+    return {key: value for key, value in mapping.items() if value is not None}
+
+
+def without(mapping, *keys):
+    return {key: value for key, value in mapping.items() if key not in keys}
+
+
+def rectangle(b, h):
+    """A section with its sides in mm."""
+    return {"shape": "rectangle", "b": f"{b} mm", "h": f"{h} mm"}
 
 
 def beam(**changes):
@@ -30,11 +50,20 @@ def beam(**changes):
         "bars": [{"face": "bottom", "count": 4, "diameter": "20 mm", "axis": "50 mm"}],
         "forces": [{"case": "1", "My": "200 kN*m"}],
     }
-    return {key: value for key, value in (member | changes).items() if value is not None}
+    return without_none(member | changes)
 
 
 def check_members(*members, code="en1992", **options):
     return checker.check({"code": code.partition(":")[0], "members": list(members)}, code, **options)
+
+
+def members_by_id(result):
+    return {member.id: member for member in result.members}
+
+
+def objections(member):
+    """The status of each rule that fails or is not checked."""
+    return {check.rule: check.status for check in member.checks if check.status not in ("pass", "not-applicable")}
 
 
 def rule_of(member, rule):
@@ -75,6 +104,28 @@ def run_command(words, columns=120):
         except SystemExit as end:
             return end.code or 0, out.getvalue(), errors.getvalue()
     return 0, out.getvalue(), errors.getvalue()
+
+
+def invoke(*arguments):
+    """The command without its `main`, so that bad input is raised and not printed."""
+    return CliRunner().invoke(cli.app, list(map(str, arguments)), catch_exceptions=False)
+
+
+def terminal_text(printer, *arguments, width=200, **options):
+    console = Console(file=io.StringIO(), width=width)
+    printer(console, *arguments, **options)
+    return console.file.getvalue()
+
+
+@cache
+def project_validator():
+    return Draft202012Validator(project_schema(shipped().vocabulary))
+
+
+def chromium():
+    """The path of the browser. The test is skipped where there is none."""
+    found = filter(None, map(shutil.which, ("chromium", "chromium-browser", "google-chrome")))
+    return next(found, None) or pytest.skip("Chromium is not installed")
 
 
 def read_yaml_file(path):

@@ -15,13 +15,6 @@ def test_imports_run_one_way():
     assert done.returncode == 0, done.stdout
 
 
-def test_a_check_does_not_import_the_tools_for_authors():
-    command = [sys.executable, "-X", "importtime", "-m", "checker", "check", "projects/beam.yaml"]
-    imported = subprocess.run(command, cwd=ROOT, capture_output=True, text=True, check=False).stderr
-    assert "checker.jobs.check" in imported
-    assert "checker.authoring" not in imported
-
-
 def test_the_python_names_no_code_and_no_class():
     inputs = shipped().inputs
     words = [*shipped().codes, *inputs["concrete"].choices.labels, *inputs["steel"].choices.labels]

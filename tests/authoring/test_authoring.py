@@ -3,11 +3,9 @@
 import json
 
 import pytest
-from support import problems, write
-from typer.testing import CliRunner
+from support import invoke, problems, write
 
 from checker.authoring.lint import lint_pack
-from checker.cli import app
 from checker.rules.packs.catalogue import Catalogue
 
 RULE = """
@@ -22,7 +20,7 @@ check: F_loc <= strength * b * h
 
 
 def show(*arguments):
-    return CliRunner().invoke(app, ["rules", "show", *arguments], catch_exceptions=False).stdout
+    return invoke("rules", "show", *arguments).stdout
 
 
 def test_show_prints_a_quantity_with_its_terms_and_the_rules_that_need_it():

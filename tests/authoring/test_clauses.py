@@ -1,7 +1,7 @@
 """The register of clauses, the pairs of rules that rely on each other, and what a report says is not covered."""
 
 import pytest
-from support import beam, write
+from support import beam, without, write
 
 from checker import check
 from checker.authoring.clauses import Register, lint_clauses, lint_reliances
@@ -64,6 +64,6 @@ def test_lint_finds_a_fault_in_the_register(tmp_path, old, new, said):
 )
 def test_a_result_names_the_gaps_that_could_concern_its_members(tmp_path, changes, named):
     folder = write(tmp_path, {"own/code.yaml": CODE, "own/seat.yaml": RULE})
-    member = {key: value for key, value in beam().items() if key != "length"} | changes
+    member = without(beam(), "length") | changes
     result = check({"code": "own", "members": [member]}, rules=folder)
     assert [entry["clause"] for entry in result.to_dict()["not_covered"] if entry["clause"]] == named

@@ -4,14 +4,12 @@ import re
 from pathlib import Path
 
 import pytest
-from support import ROOT, problems, write
-from typer.testing import CliRunner
+from support import ROOT, invoke, problems, write
 
 from checker.authoring import mutation
 from checker.authoring.examples import examples_of
 from checker.authoring.lint_examples import lint_examples
 from checker.authoring.pages import pages
-from checker.cli import app
 from checker.rules.packs.catalogue import Catalogue, shipped
 
 CODE = "title: Own\ntypes: [beam]\nnot_covered: [{clause: '9', text: Pads | <b>shims}]\n"
@@ -51,9 +49,9 @@ def test_the_pages_hold_the_gaps_as_plain_text_and_our_figure_in_the_printed_uni
 
 def test_the_command_replaces_its_own_pages_and_no_others(tmp_path):
     arguments = ["rules", "pages", str(tmp_path), "--code", "sp20"]
-    assert [CliRunner().invoke(app, arguments).exit_code for _ in range(2)] == [0, 0]
+    assert [invoke(*arguments).exit_code for _ in range(2)] == [0, 0]
     (tmp_path / "coverage.md").write_text("mine")
-    assert problems(lambda: CliRunner().invoke(app, arguments, catch_exceptions=False))
+    assert "coverage.md" in str(problems(lambda: invoke(*arguments))[0])
     assert (tmp_path / "coverage.md").read_text() == "mine"
 
 

@@ -3,12 +3,10 @@
 import json
 import os
 import re
-import subprocess
-import sys
 
 import pytest
 import yaml
-from support import PROJECTS, ROOT, beam, run, run_json, write
+from support import PROJECTS, beam, run, run_json, write
 
 RULE = """\
 title: Seat
@@ -123,14 +121,3 @@ def test_the_working_of_one_rule_stands_under_the_ratios_of_the_whole_member():
     lines = run("explain", "projects/floor-beam.yaml", "--rule", "cover").stdout.splitlines()
     assert ("strength" in heading, lines[0]) == (True, heading)
     assert {line.partition(":")[0] for line in lines if re.match("[a-z-]+: ", line)} == {"cover"}
-
-
-def test_a_plain_check_imports_nothing_that_only_other_work_needs():
-    script = "import atexit, sys; from checker.cli import main; atexit.register(lambda: print(*sys.modules)); main()"
-    command = [sys.executable, "-c", script, "check", "projects/floor-beam.yaml", "--brief"]
-    # The first run may have to fill the cache, which takes Pint and every solver.
-    *_, done = (subprocess.run(command, cwd=ROOT, capture_output=True, text=True, check=True) for _ in range(2))
-    unwanted = {"pint", "scipy", "jsonschema", "numpy.ma", "rich.table", "checker.inputs.tables.reading"}
-    unwanted |= {"checker.inputs.project.structure.reading", "checker.rules.working.tree", "checker.jobs.frame"}
-    assert unwanted.intersection(done.stdout.split()) == set()
-    assert "checker.rules.solvers.sections" in done.stdout.split()

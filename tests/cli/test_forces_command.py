@@ -3,8 +3,8 @@
 import re
 
 import yaml
-from inputs.test_table_programs import ETABS, MIDAS, SAF
-from manual import run_command
+from program_tables import ETABS, MIDAS, SAF
+from support import read_yaml_file, run_command
 from table_support import attached, saved
 
 ROWS = ETABS + (
@@ -45,13 +45,13 @@ def test_a_table_with_no_units_is_shown_but_not_written(tmp_path):
         False,
     )
     command("init", tmp_path / "p.yaml", "--from", table)
-    assert yaml.safe_load((tmp_path / "p.yaml").read_text("utf-8"))["columns"]["units"] == ["...", "..."]
+    assert read_yaml_file(tmp_path / "p.yaml")["columns"]["units"] == ["...", "..."]
 
 
 def test_init_groups_elements_by_label_and_its_blanks_lead_to_a_verdict(tmp_path):
     table, path = saved(tmp_path, {"1": ROWS}), tmp_path / "p.yaml"
     assert command("init", path, "--from", table)[0] == 0
-    written = yaml.safe_load(path.read_text("utf-8"))
+    written = read_yaml_file(path)
     (member,) = written["members"]
     assert (member["id"], member["type"], member["elements"]) == ("C4", "column", "12-13")
     assert written["columns"]["cases"] == {"U1": "...", "E": "..."}
@@ -59,7 +59,7 @@ def test_init_groups_elements_by_label_and_its_blanks_lead_to_a_verdict(tmp_path
     assert command("init", path, "--from", table)[0] == 2
 
     command("init", tmp_path / "sample.yaml", "--type", "column", "--code", written["code"])
-    (sample,) = yaml.safe_load((tmp_path / "sample.yaml").read_text("utf-8"))["members"]
+    (sample,) = read_yaml_file(tmp_path / "sample.yaml")["members"]
     member |= {key: sample[key] for key in member if "..." in str(member[key])}
     written["columns"]["cases"] = dict.fromkeys(written["columns"]["cases"], "ultimate")
     path.write_text(yaml.safe_dump(written))
@@ -70,7 +70,7 @@ def test_init_takes_shapes_materials_and_lengths_from_a_model(tmp_path):
     results = SAF["ResultInternalForce1D"]
     more = "".join(results.splitlines()[-1].replace("B1", name) + "\n" for name in ("B2", "B3"))
     command("init", tmp_path / "p.yaml", "--from", saved(tmp_path, SAF | {"ResultInternalForce1D": results + more}))
-    written = yaml.safe_load((tmp_path / "p.yaml").read_text("utf-8"))
+    written = read_yaml_file(tmp_path / "p.yaml")
     assert [
         [member[key] for key in ("id", "elements", "concrete", "length", "section")] for member in written["members"]
     ] == [
@@ -98,7 +98,7 @@ def test_names_of_single_load_cases_are_pointed_out_and_listed_under_load_cases(
     table = saved(tmp_path, "Elem,Load,Part,Axial (kN)\n1,DL,I,-5\n1,Crane,I,-2\n")
     assert "may be single load cases" in " ".join(command("forces", table)[1].split())
     command("init", tmp_path / "p.yaml", "--from", table)
-    written = yaml.safe_load((tmp_path / "p.yaml").read_text("utf-8"))
+    written = read_yaml_file(tmp_path / "p.yaml")
     assert ([entry["case"] for entry in written["load_cases"]], "cases" in written["columns"]) == (
         ["DL", "Crane"],
         False,

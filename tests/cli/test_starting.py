@@ -6,9 +6,8 @@ import re
 
 import pytest
 import yaml
-from support import beam, check_members, problems, run
+from support import beam, check_members, invoke, problems, run, without
 from typer.main import get_command
-from typer.testing import CliRunner
 
 import checker
 from checker.authoring.rule_text import describe, sections
@@ -18,10 +17,6 @@ from checker.report.projects.starter import first_project
 from checker.rules.packs.catalogue import shipped
 
 MEMBERS = [(code, kind.text()) for code, files in shipped().files.items() for kind in files.head.each("types")]
-
-
-def invoke(*arguments):
-    return CliRunner().invoke(app, list(map(str, arguments)), catch_exceptions=False)
 
 
 def commands(command, path=()):
@@ -55,7 +50,7 @@ def test_init_says_which_types_a_code_has(tmp_path):
 
 def test_the_lines_to_add_once_filled_in_settle_the_checks():
     member = yaml.safe_load(first_project(shipped(), "en1992", "beam"))["members"][0]
-    bare = {key: value for key, value in member.items() if key != "exposure"} | {"forces": member["forces"][:1]}
+    bare = without(member, "exposure") | {"forces": member["forces"][:1]}
     ((lines, ids),) = lines_to_add(check_members(bare, bare | {"id": "B2"}), shipped()).items()
     text = "\n".join(lines)
     assert ids == ["B1", "B2"]

@@ -3,54 +3,13 @@
 import beam_by_hand as by_hand
 import numpy as np
 import pytest
-from support import problems, rule_of
+from beam_samples import IN_SPANS, OVER_SUPPORT, THROUGH, actions, bars, beam, check, links
+from support import problems, rule_of, without
 
 import checker
 
 CODES = ("en1992", "sp63", "snb")
-MATERIALS = {"en1992": ("C30/37", "B500B"), "sp63": ("B30", "A500"), "snb": ("C30/37", "S500")}
 STRENGTH = ["section-strength", "shear"]
-
-
-def bars(face, text, start=None, end=None, axis=50, **keys):
-    places = {key: f"{x} m" for key, x in (("from", start), ("to", end)) if x is not None}
-    return {"face": face, "bars": text, "axis": f"{axis} mm"} | places | keys
-
-
-def links(diameter, spacing, start=None, end=None):
-    places = {key: f"{x} m" for key, x in (("from", start), ("to", end)) if x is not None}
-    return {"legs": 2, "diameter": f"{diameter} mm", "spacing": f"{spacing} mm", "closed": True} | places
-
-
-def actions(permanent, imposed=None):
-    found = [{"name": "G", "kind": "permanent", "category": "structure", "loads": permanent}]
-    return found + ([{"name": "Q", "kind": "imposed", "category": "office", "loads": imposed}] if imposed else [])
-
-
-THROUGH = [bars("bottom", "2Ø20"), bars("top", "2Ø16")]
-IN_SPANS = [bars("bottom", "2Ø16", *ends, side="120 mm") for ends in ((0.3, 5.2), (6.8, 11.7))]
-OVER_SUPPORT = bars("top", "2Ø28", 3.6, 8.4, axis=56, side="128 mm")
-ZONES = [links(10, 200, 1.5, 3.5), links(10, 200, 8.5, 10.5), links(10, 90)]
-
-
-def beam(code, name, **keys):
-    concrete, steel = MATERIALS[code]
-    member = {
-        "id": f"{code} {name}",
-        "code": code,
-        "type": "beam",
-        "concrete": concrete,
-        "steel": steel,
-        "section": {"shape": "rectangle", "b": "350 mm", "h": "550 mm"},
-        "exposure": "XC1",
-        "spans": ["6 m", "6 m"],
-        "support_width": "400 mm",
-        "bars": [*THROUGH, *IN_SPANS, OVER_SUPPORT],
-        "stirrups": ZONES,
-        "actions": actions([{"down": "30 kN/m"}], [{"down": "15 kN/m"}]),
-    } | keys
-    member["stirrups"] = [zone | {"steel": steel} for zone in member["stirrups"]]
-    return {key: value for key, value in member.items() if value != []}
 
 
 def slab(code, name, reach=2.0, **keys):
@@ -67,10 +26,6 @@ def slab(code, name, reach=2.0, **keys):
         actions=actions([{"down": "6 kN/m"}], [{"down": "3 kN/m"}]),
         **keys,
     )
-
-
-def check(members):
-    return {member.id: member for member in checker.check({"members": members}, brief=True).members}
 
 
 def test_a_well_detailed_beam_and_slab_pass_under_every_code():
@@ -251,7 +206,7 @@ def test_an_overhang_turns_with_its_span_and_has_its_own_limit():
 
 def test_a_beam_typed_as_a_structure_gets_the_same_ratios():
     typed = beam("en1992", "spans", support_width="0 mm")
-    framed = {key: value for key, value in typed.items() if key not in ("spans", "support_width", "actions")}
+    framed = without(typed, "spans", "support_width", "actions")
     loads = [{**own, "loads": [own["loads"][0] | {"bars": "B"}]} for own in typed["actions"]]
     structure = {
         "nodes": {name: [f"{x} m", "0 m"] for name, x in zip("PQR", (0, 6, 12), strict=True)},

@@ -3,11 +3,9 @@
 import json
 
 import pytest
-from support import rule_of
-from typer.testing import CliRunner
+from support import invoke, rule_of, without
 
 import checker
-from checker.cli import app
 
 BEAM = {
     "id": "B",
@@ -31,7 +29,7 @@ def partial(member):
 
 
 def parameters(code):
-    result = CliRunner().invoke(app, ["rules", "parameters", "--code", code, "--format", "json"])
+    result = invoke("rules", "parameters", "--code", code, "--format", "json")
     return {row["name"]: row for row in json.loads(result.stdout)}
 
 
@@ -45,7 +43,7 @@ def test_the_italian_annex_settles_every_parameter_and_each_has_a_clause_and_a_r
 
 def test_the_table_leaves_blank_what_a_partial_annex_does_not_know():
     assert parameters("en1992-uk")["durability_covers"]["value"] is None
-    text = CliRunner().invoke(app, ["rules", "parameters", "--code", "en1992-uk"]).stdout
+    text = invoke("rules", "parameters", "--code", "en1992-uk").stdout
     assert "Checks that rest on recommended values" in text
 
 
@@ -87,7 +85,7 @@ def test_italy_factors_permanent_loads_by_what_they_come_from(category, moment, 
         {"name": "G1", "kind": "permanent", "category": "structure", "My": "100 kN*m"},
         {"name": "G2", "kind": "permanent", "category": category, "My": f"{moment} kN*m"},
     ]
-    combined = {key: value for key, value in BEAM.items() if key != "forces"} | {"actions": actions}
+    combined = without(BEAM, "forces") | {"actions": actions}
     given = BEAM | {"id": "C", "forces": [{"My": f"{factored} kN*m"}]}
     members = checker.check({"code": "en1992-it", "members": [combined, given]}, only="section-strength").members
     assert members[0].utilisation == pytest.approx(members[1].utilisation)

@@ -7,24 +7,19 @@ the rules under `revised`.
 from pathlib import Path
 
 import pytest
-from support import read_yaml_file, rule_of
+from audit_members import MEMBERS
+from support import members_by_id, rule_of, without
 
 import checker
 from checker.rules.packs.catalogue import shipped
 
-MEMBERS = [
-    member | {"code": code, "id": f"{path.stem}, {code}: {member['id']}"}
-    for path in sorted(Path(__file__).parent.glob("audit/*.yaml"))
-    for code, members in read_yaml_file(path).items()
-    for member in members
-]
 EXPECTED = [(member["id"], *pair) for member in MEMBERS for pair in member["expect"].items()]
 
 
 def as_written(member):
     """It is checked in the topics of the rules that it expects, or whole if it expects what is no rule."""
     rules = shipped().pack(member["code"]).declared_rules
-    written = {key: value for key, value in member.items() if key not in ("expect", "revised")}
+    written = without(member, "expect", "revised")
     if not member["expect"].keys() <= rules.keys():
         return written
     return {"checks": sorted({rules[rule].topic for rule in member["expect"]})} | written
@@ -33,7 +28,7 @@ def as_written(member):
 @pytest.fixture(scope="module")
 def results():
     members = list(map(as_written, MEMBERS))
-    return {member.id: member for member in checker.check({"members": members}, brief=True).members}
+    return members_by_id(checker.check({"members": members}, brief=True))
 
 
 @pytest.mark.parametrize(("member", "rule", "expected"), EXPECTED)

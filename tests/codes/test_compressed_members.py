@@ -3,7 +3,7 @@
 import random
 
 import pytest
-from support import beam, check_members, rule_of, values, write
+from support import beam, check_members, rectangle, rule_of, values, write
 
 from checker.mechanics.section import solver
 
@@ -12,10 +12,6 @@ LIMIT_FORCES = "sp63:method=limit-forces"
 
 def layer(face, diameter, axis=50):
     return {"face": face, "count": 2, "diameter": f"{diameter} mm", "axis": f"{axis} mm"}
-
-
-def rectangle(b, h):
-    return {"shape": "rectangle", "b": f"{b} mm", "h": f"{h} mm"}
 
 
 def column(**changes):

@@ -1,18 +1,17 @@
 """Short corbels to annex Ж of SP 63: what must never pass. The figures are in the rules' own examples."""
 
 import pytest
-import yaml
-from support import PROJECTS, rule_of, values
+from support import PROJECTS, read_yaml_file, rule_of, values, without_none
 
 import checker
 
 PROJECT = PROJECTS / "corbel.yaml"
-HINGED, RIGID = yaml.safe_load(PROJECT.read_text("utf-8"))["members"]
+HINGED, RIGID = read_yaml_file(PROJECT)["members"]
 
 
 def checked(base=HINGED, code="sp63", **changes):
     """A key given as None is left out."""
-    member = {key: value for key, value in (base | changes).items() if value is not None}
+    member = without_none(base | changes)
     return checker.check({"code": code, "members": [member]}).members[0]
 
 

@@ -1,7 +1,7 @@
 """Whole members with tendons under EN 1992: sound ones pass, and those that are unsafe at one stage fail there."""
 
 import pytest
-from support import PROJECTS, rule_of, values
+from support import PROJECTS, members_by_id, objections, rule_of, values, without
 
 import checker
 
@@ -51,7 +51,7 @@ def forces(shear, **place):
 
 
 def loaded(member, cases):
-    return {key: value for key, value in member.items() if key != "actions"} | {"forces": cases}
+    return without(member, "actions") | {"forces": cases}
 
 
 MEMBERS = {
@@ -74,16 +74,12 @@ MEMBERS = {
 @pytest.fixture(scope="module")
 def results():
     members = [member | {"id": name} for name, member in MEMBERS.items()]
-    return {member.id: member for member in checker.check({"code": "en1992", "members": members}, brief=True).members}
-
-
-def not_passing(member):
-    return {check.rule: check.status for check in member.checks if check.status not in ("pass", "not-applicable")}
+    return members_by_id(checker.check({"code": "en1992", "members": members}, brief=True))
 
 
 @pytest.mark.parametrize("name", ["slab", "top bars", "raised strands", "in the span"])
 def test_a_sound_member_passes_whole(results, name):
-    assert not_passing(results[name]) == {}
+    assert objections(results[name]) == {}
 
 
 @pytest.mark.parametrize(
@@ -96,15 +92,15 @@ def test_a_sound_member_passes_whole(results, name):
     ],
 )
 def test_a_member_that_is_unsafe_at_one_stage_fails_there_alone(results, name, rule):
-    assert not_passing(results[name]) == {rule: "fail"}
+    assert objections(results[name]) == {rule: "fail"}
 
 
 def test_a_web_within_the_transmission_length_is_weaker(results):
-    assert not_passing(results["at the support"])["shear-web-tension"] == "fail"
+    assert objections(results["at the support"])["shear-web-tension"] == "fail"
 
 
 def test_strands_cannot_anchor_a_cracked_web_on_a_short_seat(results):
-    assert not_passing(results["short seat"])["shear-free-support"] == "fail"
+    assert objections(results["short seat"])["shear-free-support"] == "fail"
     assert "free_support" in rule_of(results["unknown seat"], "shear-added-tension").reason
 
 
@@ -118,7 +114,7 @@ def test_a_place_that_cannot_be_is_never_a_pass(results, name, word):
 def test_the_project_passes_on_every_topic(project):
     (member,) = checker.check(PROJECTS / f"{project}.yaml", brief=True).members
     topics = {check.topic for check in member.checks if check.status == "pass"}
-    assert not_passing(member) == {}
+    assert objections(member) == {}
     assert topics >= {"prestress", "section-strength", "shear", "crack-width", "deflection", "detailing"}
 
 

@@ -3,7 +3,7 @@
 from pathlib import Path
 
 import pytest
-from support import read_yaml_file
+from support import members_by_id, read_yaml_file, without
 
 import checker
 
@@ -13,8 +13,8 @@ MEMBERS = {member["id"]: member for member in TRIALS["sound"] + TRIALS["broken"]
 
 @pytest.fixture(scope="module")
 def results():
-    members = [{key: value for key, value in member.items() if key != "breaks"} for member in MEMBERS.values()]
-    return {member.id: member for member in checker.check({"code": "en1992", "members": members}, brief=True).members}
+    members = [without(member, "breaks") for member in MEMBERS.values()]
+    return members_by_id(checker.check({"code": "en1992", "members": members}, brief=True))
 
 
 @pytest.mark.parametrize("name", [member["id"] for member in TRIALS["sound"]])

@@ -1,9 +1,7 @@
 """Whole masonry members under EN 1996: what must not pass, and what one member shares with snip-masonry."""
 
-from pathlib import Path
-
 import pytest
-from support import rule_of
+from support import PROJECTS, members_by_id, rule_of, without, without_none
 
 import checker
 
@@ -105,13 +103,13 @@ OTHERS = {
 
 def project(changes):
     members = [{"id": name} | WALL | own for name, own in changes.items()]
-    return {"members": [{key: value for key, value in own.items() if value is not None} for own in members]}
+    return {"members": [without_none(own) for own in members]}
 
 
 @pytest.fixture(scope="module")
 def results():
     changes = SOUND | FAILING | OTHERS | {name: own for name, (own, _) in UNDECIDED.items()}
-    return {member.id: member for member in checker.check(project(changes)).members}
+    return members_by_id(checker.check(project(changes)))
 
 
 @pytest.mark.parametrize("name", SOUND)
@@ -147,14 +145,15 @@ def test_the_moments_at_mid_height_combine_like_any_force(results):
 
 def test_an_action_that_lacks_its_part_of_the_moment_at_mid_height_is_an_error():
     permanent, wind = OTHERS["actions"]["actions"]
-    lacking = {key: value for key, value in permanent.items() if key != "My_mid"}
+    lacking = without(permanent, "My_mid")
     with pytest.raises(checker.InputError, match="add its My_mid"):
         checker.check(project({"W": {"forces": None, "actions": [lacking, wind]}}))
 
 
 def test_the_brick_piers_compare_under_both_codes_with_causes():
-    path = Path(__file__).parents[2] / "projects/brick-pier.yaml"
+    path = PROJECTS / "brick-pier.yaml"
     members = checker.compare(path, codes=["snip-masonry", "en1996"]).to_dict()["members"]
+    assert len(members) == 3
     for member in members:
         (topic,) = (topic for topic in member["topics"] if topic["topic"] == "compression")
         assert "masonry" in str(topic["causes"])

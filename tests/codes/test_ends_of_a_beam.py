@@ -2,8 +2,8 @@
 
 import beam_by_hand as by_hand
 import pytest
+from beam_samples import actions, bars, beam, check, links
 from support import problems, rule_of
-from test_along_a_beam import actions, bars, beam, check, links
 
 SHEAR = {"stirrups": [links(10, 150)], "checks": ["shear"]}
 F_BD = 2.25 * 1.3517

@@ -3,12 +3,11 @@
 from pathlib import Path
 
 import pytest
-import yaml
-from support import check_members
+from support import check_members, members_by_id, read_yaml_file
 
 import checker
 
-BUILDING = Path(__file__).parent / "buildings" / "en1992.yaml"
+BUILDING = Path(__file__).parent / "buildings" / "european.yaml"
 
 # Utilisations from a separate calculation: a fibre model of the section, a perimeter summed in pieces, and the formulas
 # of structuralcodes for links, creep and crack widths. Each is that of the member's governing check,
@@ -39,7 +38,7 @@ PASSES = {
 
 @pytest.fixture(scope="module")
 def members():
-    return {member.id: member for member in checker.check(BUILDING, brief=True).members}
+    return members_by_id(checker.check(BUILDING, brief=True))
 
 
 def test_each_member_gets_its_verdict_and_governing_value(members):
@@ -55,7 +54,7 @@ def test_each_member_gets_its_verdict_and_governing_value(members):
 
 
 def test_only_a_small_moment_of_the_wrong_sign_at_a_pinned_end_or_a_tip_is_stray():
-    written = {member["id"]: member for member in yaml.safe_load(BUILDING.read_text(encoding="utf-8"))["members"]}
+    written = {member["id"]: member for member in read_yaml_file(BUILDING)["members"]}
 
     def with_end(name, label, moment, N="0.8 kN", **changes):
         end = {"case": "end", "N": N, "My": f"{moment} kN*m", "Vz": "5 kN"}

@@ -4,6 +4,7 @@ import footing_by_hand as by_hand
 import pytest
 import yaml
 from footing_by_hand import Footing
+from support import members_by_id
 
 import checker
 from checker.jobs.check.job import open_job
@@ -121,7 +122,7 @@ def results():
             *((name, Footing().member(code) | SOUND | own) for name, own in changes.items()),
         ]
     ]
-    return {member.id: member for member in checker.check({"members": members}, brief=True).members}
+    return members_by_id(checker.check({"members": members}, brief=True))
 
 
 def with_status(member, status):

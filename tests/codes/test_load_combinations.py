@@ -1,13 +1,11 @@
 """Actions become load cases by each code's own expressions. Expected values are arithmetic on the codes' factors."""
 
-import jsonschema
 import pytest
-from support import beam, check_members, problems, rule_of, write
+from support import beam, check_members, problems, project_validator, rule_of, write
 
 from checker.inputs.project.reading import read_project
 from checker.jobs.check.plan import plan, read_spec
 from checker.rules.packs.catalogue import shipped
-from checker.rules.packs.project_schema import project_schema
 
 
 def action(name, kind, moment, **more):
@@ -165,6 +163,7 @@ def test_a_scaling_with_no_known_factor_checks_nothing(tmp_path):
 
 
 def test_snb_gives_the_node_loads_of_the_guide_s_truss():
+    """It is the braced truss of docs/published-projects.md."""
     roof, snow = action("G", "permanent", 102.1917), action("S", "snow", 43.2)
     found = cases("snb", roof, snow)
     assert found["1.35 G + 1.05 S"] == pytest.approx((183.3188, 137.9588 + 0.3 * 64.8))
@@ -260,6 +259,6 @@ def test_a_code_that_cannot_combine_every_action_checks_nothing(tmp_path, more, 
 
 
 def test_the_project_schema_knows_actions_and_a_base_pack_is_no_code():
-    jsonschema.validate({"members": [loaded(G, Q)]}, project_schema(shipped().vocabulary))
+    project_validator().validate({"members": [loaded(G, Q)]})
     assert "sp20" in shipped().files
     assert "sp20" not in shipped().codes

@@ -1,9 +1,12 @@
-"""The long-term topic as a user meets it."""
+"""The long-term topic as a user meets it.
+
+The deflections and limit loads of the sample column are from a separate calculation, as in docs/topics/long-term.md
+and tests/mechanics/test_creep_benchmarks.py.
+"""
 
 import pytest
-import yaml
 from pytest import approx
-from support import PROJECTS, check_members, problems, rule_of, values, write
+from support import PROJECTS, check_members, problems, read_yaml_file, rule_of, values, write
 
 import checker
 
@@ -12,7 +15,7 @@ SERVICE = "sp63:edition=2012,history_strengths=service,moment_curvature=three-li
 
 
 def column(*history, **changes):
-    member = yaml.safe_load(PROJECT.read_text("utf-8"))["members"][0] | changes
+    member = read_yaml_file(PROJECT)["members"][0] | changes
     return member | {"load_history": list(history)} if history else member
 
 

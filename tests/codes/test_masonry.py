@@ -4,7 +4,7 @@ import re
 
 import pytest
 import yaml
-from support import PROJECTS, ROOT, beam, check_members, problems, rule_of, run, values
+from support import PROJECTS, ROOT, beam, check_members, problems, rectangle, rule_of, run, values, without_none
 
 import checker
 
@@ -12,10 +12,6 @@ CODE = "snip-masonry"
 BRICK = {"unit": "clay-brick", "grade": "M100", "mortar": "M50"}
 TEE = {"shape": "tee", "b": "640 mm", "h": "1030 mm", "b_f": "1160 mm", "h_f": "510 mm"}
 MESHES = {"diameter": "4 mm", "cell": "50 mm", "spacing": "231 mm", "steel": "B500"}
-
-
-def rectangle(b, h):
-    return {"shape": "rectangle", "b": f"{b} mm", "h": f"{h} mm"}
 
 
 def polygon(*points):
@@ -29,7 +25,7 @@ def case(N=-250, **others):
 def pier(**changes):
     member = {"id": "P1", "type": "pier", "masonry": BRICK, "section": rectangle(510, 510), "length": "3.3 m"}
     member |= {"effective_length": "3.3 m", "forces": case(My=8)} | changes
-    return {key: value for key, value in member.items() if value is not None}
+    return without_none(member)
 
 
 def checked(code=CODE, **changes):

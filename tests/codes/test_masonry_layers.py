@@ -1,8 +1,7 @@
 """The three-layer wall of the monograph, and the revised wall in the manual."""
 
 import pytest
-import yaml
-from support import PROJECTS, ROOT, problems, rule_of, run, values
+from support import PROJECTS, ROOT, problems, read_yaml_file, rule_of, run, values
 
 import checker
 
@@ -11,7 +10,7 @@ PASSING = ROOT / "docs/codes/three-layer-wall-revised.yaml"
 
 
 def checked(path, change=lambda wall: None):
-    project = yaml.safe_load(path.read_text("utf-8"))
+    project = read_yaml_file(path)
     change(project["members"][0])
     return checker.check(project).members[0]
 
@@ -69,9 +68,9 @@ def test_the_revised_wall_passes_with_the_figures_of_a_separate_calculation():
 
 
 def test_walls_of_different_heights_and_a_solid_wall_are_checked_together_as_apart():
-    tall, low = (yaml.safe_load(path.read_text("utf-8"))["members"][0] for path in (FAILING, PASSING))
+    tall, low = (read_yaml_file(path)["members"][0] for path in (FAILING, PASSING))
     low["storeys"] = low["storeys"][:3]
-    solid = yaml.safe_load((PROJECTS / "brick-pier.yaml").read_text("utf-8"))["members"][2] | {"id": "solid"}
+    solid = read_yaml_file(PROJECTS / "brick-pier.yaml")["members"][2] | {"id": "solid"}
 
     def verdicts(*members):
         result = checker.check({"code": "snip-masonry", "members": list(members)}, brief=True)

@@ -2,11 +2,11 @@
 
 import pytest
 import yaml
-from support import ROOT, rule_of
+from support import ROOT, members_by_id, read_yaml_file, rule_of
 
 import checker
 
-RELIANCES = yaml.safe_load((ROOT / "codes/snip-masonry/reliances.yaml").read_text("utf-8"))["reliances"]
+RELIANCES = read_yaml_file(ROOT / "codes/snip-masonry/reliances.yaml")["reliances"]
 MEMBERS = yaml.safe_load("""
 top_is_free: # 4500 / 380 against 0.7 * 0.6 * 25
   <<: &wall
@@ -85,7 +85,7 @@ t_d: # a tenth of the courses bonded with 0.02 MPa pass on next to nothing
 @pytest.fixture(scope="module")
 def results():
     project = {"code": "snip-masonry", "members": [member | {"id": name} for name, member in MEMBERS.items()]}
-    return {member.id: member for member in checker.check(project, brief=True).members}
+    return members_by_id(checker.check(project, brief=True))
 
 
 @pytest.mark.parametrize("entry", RELIANCES, ids=lambda entry: entry["quantity"])

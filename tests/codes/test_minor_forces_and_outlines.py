@@ -1,6 +1,7 @@
 """Whole members with minor forces, and with shear and torsion in outlines that the codes do not name."""
 
 import pytest
+from support import members_by_id
 
 import checker
 
@@ -60,7 +61,7 @@ def members(code):
 @pytest.fixture(scope="module", params=MATERIALS)
 def results(request):
     project = {"members": [member | {"id": name} for name, member in members(request.param)]}
-    return {member.id: member for member in checker.check(project, brief=True).members}
+    return members_by_id(checker.check(project, brief=True))
 
 
 def checks(member):

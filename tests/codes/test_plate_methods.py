@@ -1,15 +1,12 @@
 """The quick methods for plates against the layered model, and how EN 1992's rules for plates hang together."""
 
-import runpy
-from pathlib import Path
-
 import numpy as np
+import plate_methods
 import pytest
 from support import rule_of
 
 import checker
 
-STUDY = runpy.run_path(str(Path(__file__).parents[2] / "benchmarks" / "plate_methods.py"))
 MESH = [
     {"face": face, "along": along, "bars": "d12@150", "axis": f"{axis} mm"}
     for face in ("bottom", "top")
@@ -45,9 +42,11 @@ def results(*changes, method="equilibrium"):
     ],
 )
 def test_a_quick_method_is_no_further_from_the_layered_model_than_the_manual_says(code, least, median):
-    plates = STUDY["at_failure"]([plate for kind in least for plate in STUDY["random_plates"](code, kind, 20)])
-    assert not STUDY["passes"](plates, 1.2).any()
-    for kind, ratios in zip(least, STUDY["ratios"](plates).reshape(len(least), -1), strict=True):
+    plates = plate_methods.at_failure(
+        [plate for kind in least for plate in plate_methods.random_plates(code, kind, 20)]
+    )
+    assert not plate_methods.passes(plates, 1.2).any()
+    for kind, ratios in zip(least, plate_methods.ratios(plates).reshape(len(least), -1), strict=True):
         assert ratios.min() >= least[kind], kind
         assert median <= np.median(ratios) <= 1.35, kind
 

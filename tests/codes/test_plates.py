@@ -5,7 +5,7 @@ from dataclasses import replace
 import numpy as np
 import pytest
 from plate_by_hand import LAYERS, Plate, plastic_factor
-from support import beam, check_members, problems, rule_of, write
+from support import beam, check_members, problems, rule_of, without_none, write
 
 import checker
 
@@ -23,7 +23,7 @@ STRENGTH = ["section-strength"]
 def member(plate=FLOOR, forces=None, **changes):
     found = {"id": "P", **replace(plate, forces=forces or {"mxx": 20}).member()}
     found |= {"forces" if key == "cases" else key: value for key, value in changes.items()}
-    return {key: value for key, value in found.items() if value is not None}
+    return without_none(found)
 
 
 def checked(*members, code="sp63", **options):

@@ -4,7 +4,7 @@ import math
 
 import numpy as np
 import pytest
-from support import PROJECTS, check_members, rule_of, run, values
+from support import PROJECTS, check_members, rule_of, run, values, without_none
 
 import checker
 
@@ -29,7 +29,7 @@ def member(forces=(), kind="beam", **tendons):
         "length": "20 m",
         "exposure": "XC1",
         "section": {"shape": "rectangle", "b": "300 mm", "h": "600 mm"},
-        "tendons": {key: value for key, value in tendons.items() if value is not None},
+        "tendons": without_none(tendons),
     }
     return found | ({"forces": [{"case": str(i), **case} for i, case in enumerate(forces)]} if forces else {})
 
@@ -150,10 +150,11 @@ def test_the_strength_is_that_of_the_stress_block(bonded):
     assert found["utilisation"] == pytest.approx(100 / (force * (0.52 - 99 / 238 * x)), rel=1e-3)
 
 
-@pytest.mark.parametrize("code", ["en1992"])
-def test_a_compressed_member_with_tendons_never_passes_for_strength(code):
+def test_a_slender_column_with_one_central_tendon_and_no_bars_is_not_checked():
     column = member([{"N": "-100 kN"}], kind="column") | {"length": "3 m", "effective_length": "3 m"}
-    assert check_members(column, code=code, only="section-strength").status == "not-checked"
+    (found,) = check_members(column, only="section-strength").members
+    assert found.status == "not-checked"
+    assert "0.2 % of steel" in rule_of(found, "deformation-model").reason
 
 
 def test_the_crack_width_by_sp63_follows_the_cracked_section():
@@ -194,6 +195,7 @@ def test_members_with_different_profiles_give_together_what_they_give_alone():
 
 @pytest.mark.parametrize(("code", "temperature"), [("snb", 127.6), ("sp63", 127.6), ("en1992", 102.1)])
 def test_the_losses_of_the_truss_chord_run_under_each_code(code, temperature):
+    """65 K take 1.25 MPa each from 1570.8 mm2 in SP 63 and SNB, and 0.5 * 200 GPa * 1e-5 each in EN 1992 (10.3)."""
     wires = {"method": "pretensioned", "steel": {"class": "Y1860C", "E_p": "200 GPa"}, "diameter": "5 mm", "count": 80}
     bed = {"stress": "1100 MPa", "length": "25 m", "slip": "2 mm", "mould_loss": "0 MPa"}
     chord = member([{"state": "quasi-permanent", "N": "1054.2 kN"}], kind="tie") | {

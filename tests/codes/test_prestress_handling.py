@@ -1,6 +1,7 @@
 """Lifting of members that are not simple spans, and losses by place and plant. Expected values are closed forms."""
 
 import pytest
+from support import without_none
 
 import checker
 
@@ -29,7 +30,7 @@ def check(code="en1992", **keys):
         "tendons": STRANDS,
         "forces": [{"N": "-600 kN"}],
     } | keys
-    member = {key: value for key, value in member.items() if value is not None}
+    member = without_none(member)
     (result,) = checker.check({"code": code, "members": [member]}, only=["prestress"]).members
     return {own.rule: own for own in result.checks}
 

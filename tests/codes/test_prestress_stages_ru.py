@@ -3,12 +3,11 @@
 import copy
 
 import pytest
-import yaml
-from support import PROJECTS, ROOT, read_yaml_file, rule_of, values
+from support import PROJECTS, ROOT, members_by_id, objections, read_yaml_file, rule_of, values, without_none
 
 import checker
 
-SLAB = yaml.safe_load((PROJECTS / "hollow-core-slab.yaml").read_text("utf-8"))["members"][0]
+SLAB = read_yaml_file(PROJECTS / "hollow-core-slab.yaml")["members"][0]
 BEAM = {
     "type": "beam",
     "precast": True,
@@ -39,7 +38,7 @@ BEAM = {
 def changed(member, tendons=None, **keys):
     member = copy.deepcopy(member) | keys
     member["tendons"] |= tendons or {}
-    return {key: value for key, value in member.items() if value is not None}
+    return without_none(member)
 
 
 LIGHT = [{"face": "bottom", "axis": "60 mm", "count": 5}]
@@ -68,12 +67,12 @@ MEMBERS = {
 @pytest.fixture(scope="module")
 def results():
     members = [member | {"id": name} for name, (member, _) in MEMBERS.items()]
-    return {member.id: member for member in checker.check({"code": "sp63", "members": members}, brief=True).members}
+    return members_by_id(checker.check({"code": "sp63", "members": members}, brief=True))
 
 
 @pytest.mark.parametrize("name", MEMBERS)
 def test_a_member_fails_only_at_the_stage_where_it_is_unsafe(results, name):
-    faults = {check.rule: check.status for check in results[name].checks if check.status in ("fail", "not-checked")}
+    faults = objections(results[name])
     assert faults == dict.fromkeys(MEMBERS[name][1], "fail")
 
 

@@ -3,22 +3,22 @@
 from pathlib import Path
 
 import pytest
-from support import read_yaml_file, rule_of
+from support import members_by_id, read_yaml_file, rule_of, without
 
 import checker
 
 MEMBERS = [
     member | {"code": code}
-    for code, members in read_yaml_file(Path(__file__).with_name("russian-building.yaml")).items()
+    for code, members in read_yaml_file(Path(__file__).parent / "buildings" / "russian.yaml").items()
     for member in members
 ]
 
 
 @pytest.fixture(scope="module")
 def results():
-    members = [{key: value for key, value in m.items() if key not in ("verdict", "expect")} for m in MEMBERS]
+    members = [without(m, "verdict", "expect") for m in MEMBERS]
     project = {"settings": {"snip-masonry": {"edition": "sp15-2020"}}, "members": members}
-    return {member.id: member for member in checker.check(project, brief=True).members}
+    return members_by_id(checker.check(project, brief=True))
 
 
 @pytest.mark.parametrize("member", MEMBERS, ids=lambda member: member["id"])

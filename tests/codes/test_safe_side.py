@@ -3,7 +3,8 @@
 import copy
 from itertools import chain
 
-from test_audit import MEMBERS
+from audit_members import MEMBERS
+from support import members_by_id
 
 import checker
 from checker.rules.packs.catalogue import shipped
@@ -84,7 +85,7 @@ def test_no_other_value_of_a_safe_default_fails_a_check_or_raises_a_ratio():
         users = [own for own in members if (CONCERNS[key](own) if key in CONCERNS else key.partition(".")[0] in own)]
         assert users, key
         trials += [[variant(own, key, value) for value in (None, *values)] for own in users[:MEMBERS_FOR_EACH_KEY]]
-    results = {own.id: own for own in checker.check({"members": list(chain(*trials))}, brief=True).members}
+    results = members_by_id(checker.check({"members": list(chain(*trials))}, brief=True))
     worse = []
     for default, *others in trials:
         before = {(check.rule, check.section): check for check in results[default["id"]].checks}

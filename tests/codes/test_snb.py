@@ -23,6 +23,7 @@ def column(**changes):
 
 
 def test_the_laboratory_beam_keeps_its_moment_by_sargins_curve():
+    """The thesis in docs/published-projects.md prints 12.4 kN*m; the further digits are from recomputing it."""
     member = checker.check(PROJECTS / "beam.yaml", "snb:diagram=sargin").members[0]
     assert values(rule_of(member, "deformation-model"))["M_ult"] == pytest.approx(12.396, abs=0.001)
 

@@ -1,7 +1,7 @@
 """For each pair in codes/snb/reliances.yaml, a whole member that the first rule passes and the second stops."""
 
 import pytest
-from support import beam, check_members, rule_of
+from support import beam, check_members, members_by_id, rule_of
 
 from checker.rules.packs.catalogue import shipped
 
@@ -52,7 +52,7 @@ MEMBERS = {
 @pytest.fixture(scope="module")
 def results():
     members = [beam(id=relying, steel="S500", exposure="XC1") | keys for (relying, _), keys in MEMBERS.items()]
-    return {member.id: member for member in check_members(*members, code="snb", brief=True).members}
+    return members_by_id(check_members(*members, code="snb", brief=True))
 
 
 @pytest.mark.parametrize(("relying", "enforcing"), MEMBERS)

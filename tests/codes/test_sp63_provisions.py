@@ -3,28 +3,26 @@
 from pathlib import Path
 
 import pytest
-import yaml
-from support import ROOT, read_yaml_file, rule_of
+from support import ROOT, members_by_id, objections, read_yaml_file, rule_of, without
 
 import checker
 
 TRIALS = read_yaml_file(Path(__file__).parent / "provisions" / "sp63.yaml")
 MESH = {"bars": "d12@200", "axis": "40 mm"}
-RELIANCES = yaml.safe_load((ROOT / "codes/sp63/reliances.yaml").read_text(encoding="utf-8"))["reliances"]
+RELIANCES = read_yaml_file(ROOT / "codes/sp63/reliances.yaml")["reliances"]
 
 
 @pytest.fixture(scope="module")
 def results():
     members = [
-        {key: value for key, value in member.items() if key != "expect"} | {"id": name}
-        for name, member in (TRIALS["sound"] | TRIALS["broken"]).items()
+        without(member, "expect") | {"id": name} for name, member in (TRIALS["sound"] | TRIALS["broken"]).items()
     ]
-    return {member.id: member for member in checker.check({"code": "sp63", "members": members}, brief=True).members}
+    return members_by_id(checker.check({"code": "sp63", "members": members}, brief=True))
 
 
 @pytest.mark.parametrize("name", TRIALS["sound"])
 def test_a_sound_member_passes(results, name):
-    assert {c.rule: c.status for c in results[name].checks if c.status not in ("pass", "not-applicable")} == {}
+    assert objections(results[name]) == {}
     assert results[name].status == "pass"
 
 
@@ -88,7 +86,7 @@ def test_a_force_left_out_of_long_term_is_listed_as_short_term():
 
 
 def test_a_node_under_a_load_has_no_faces_to_hide_its_moment():
-    beam = {key: value for key, value in TRIALS["sound"]["beam"].items() if key not in ("forces", "length", "support")}
+    beam = without(TRIALS["sound"]["beam"], "forces", "length", "support")
     structure = {
         "nodes": {"A": ["0 m", "0 m"], "B": ["2 m", "0 m"], "C": ["4 m", "0 m"]},
         "bars": [{"from": "A", "to": "B", "member": "B"}, {"from": "B", "to": "C", "member": "B"}],

@@ -2,6 +2,7 @@
 
 import numpy as np
 import pytest
+from support import members_by_id, without, without_none
 
 import checker
 
@@ -54,12 +55,12 @@ def beam(name, code="en1992", load=10, **keys):
         "stirrups": {"legs": 3, "diameter": "10 mm", "spacing": "200 mm", "steel": steel},
         "actions": [{"name": "G", "kind": "permanent", "category": "structure", "loads": [{"down": f"{load} kN/m"}]}],
     }
-    return {key: value for key, value in (member | keys).items() if value is not None}
+    return without_none(member | keys)
 
 
 def run(*members, only=()):
     result = checker.check({"members": list(members)}, only=list(only))
-    return {member.id: member for member in result.members}
+    return members_by_id(result)
 
 
 def rules(member):
@@ -222,7 +223,7 @@ def test_strands_with_no_bearing_ask_for_it_and_a_short_one_fails(code):
 
 
 def test_tendons_in_ducts_need_their_anchors():
-    bare = {key: value for key, value in CABLE.items() if key != "anchor"}
+    bare = without(CABLE, "anchor")
     found = run(*(beam(code, code, spans=["12 m"], tendons=bare) for code in MATERIALS), only=["prestress"])
     assert {rules(member)["anchor-bearing"].status for member in found.values()} == {"not-checked"}
 

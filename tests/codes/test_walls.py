@@ -1,8 +1,7 @@
 """Reinforced concrete walls, and the codes that a wall of each material gets."""
 
 import pytest
-import yaml
-from support import rule_of, run
+from support import objections, read_yaml_file, rule_of, run, without_none
 
 import checker
 
@@ -34,15 +33,11 @@ BRICK = {
 
 def wall(N=-2500, Mz=900, Vy=400, My=15, **keys):
     forces = {"N": f"{N} kN", "Mz": f"{Mz} kN*m", "Vy": f"{Vy} kN", "My": f"{My} kN*m", "long_term": 0.7}
-    return {key: value for key, value in (WALL | {"forces": [forces]} | keys).items() if value is not None}
+    return without_none(WALL | {"forces": [forces]} | keys)
 
 
 def check(code, *members):
     return checker.check({"code": code, "members": list(members)}, brief=True).members
-
-
-def failing(member):
-    return {found.rule for found in member.checks if found.status in ("fail", "not-checked")}
 
 
 @pytest.mark.parametrize("code", CODES)
@@ -68,7 +63,7 @@ def test_a_wall_gets_the_same_verdict_under_each_type_and_on_its_side(code):
     found = {member.id: member for member in check(code, *members)}
     for name in faults:
         verdicts = {kind: found[f"{name}, {kind}"].status for kind in ("wall", "column", "slab", "turned")}
-        assert len(set(verdicts.values())) == 1, (name, verdicts, failing(found[f"{name}, slab"]))
+        assert len(set(verdicts.values())) == 1, (name, verdicts, objections(found[f"{name}, slab"]))
         assert (verdicts["wall"] == "pass") == (name == "sound"), name
 
 
@@ -145,7 +140,7 @@ def test_a_wall_of_another_material_is_told_so(code, member, said):
 )
 def test_a_new_wall_is_of_masonry_unless_a_concrete_code_is_named(tmp_path, options, code, key):
     run("init", tmp_path / "new.yaml", "--type", "wall", *options)
-    project = yaml.safe_load((tmp_path / "new.yaml").read_text(encoding="utf-8"))
+    project = read_yaml_file(tmp_path / "new.yaml")
     assert project["code"] == code
     assert {"masonry", "bars"} & project["members"][0].keys() == {key}
 

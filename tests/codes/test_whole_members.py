@@ -1,7 +1,7 @@
 """The example beam, column and slab get every check that a reviewer would ask for, under either code."""
 
 import pytest
-from support import PROJECTS
+from support import PROJECTS, objections
 
 import checker
 
@@ -24,4 +24,4 @@ def test_the_member_passes_with_nothing_left_unchecked(name, code):
 def test_snb_passes_the_same_members_with_its_stand_ins(name):
     (member,) = checker.check(PROJECTS / f"{name}.yaml", "snb", brief=True).members
     assert any(check.status == "pass" for check in member.checks)
-    assert {c.rule: c.status for c in member.checks if c.status not in ("pass", "not-applicable")} == {}
+    assert objections(member) == {}

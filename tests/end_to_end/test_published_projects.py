@@ -8,8 +8,7 @@ import re
 
 import numpy as np
 import pytest
-from manual import run_command
-from support import PROJECTS, ROOT, beam, values
+from support import PROJECTS, ROOT, beam, run_command, values
 
 import checker
 

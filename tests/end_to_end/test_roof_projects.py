@@ -1,10 +1,12 @@
-"""The three roof structures run whole, and show the course guide's figures, recomputed without its slips."""
+"""The three roof structures run whole, and show the course guide's figures, recomputed without its slips.
+
+docs/published-projects.md names the guide and the slips.
+"""
 
 from functools import cache
 
 import pytest
-import yaml
-from support import PROJECTS, rule_of, values
+from support import PROJECTS, members_by_id, read_yaml_file, rule_of, values
 
 import checker
 
@@ -13,7 +15,7 @@ TRUSS, VIERENDEEL, ARCH = "roof-truss-24m", "vierendeel-truss-24m", "tied-arch-3
 
 @cache
 def members(name):
-    return {member.id: member for member in checker.check(PROJECTS / f"{name}.yaml").members}
+    return members_by_id(checker.check(PROJECTS / f"{name}.yaml"))
 
 
 def figures(name, member, rule):
@@ -21,7 +23,7 @@ def figures(name, member, rule):
 
 
 def edited(name, member, **changes):
-    project = yaml.safe_load((PROJECTS / f"{name}.yaml").read_text("utf-8"))
+    project = read_yaml_file(PROJECTS / f"{name}.yaml")
     next(entry for entry in project["members"] if entry["id"] == member).update(changes)
     return project
 

@@ -15,7 +15,7 @@ from types import SimpleNamespace
 
 import pytest
 from fuzzing import fuzz
-from inputs.test_table_programs import END_FORCES, TABLES
+from program_tables import END_FORCES, TABLES
 from table_support import FOOT, FORCES, KIP, TONNE
 
 from checker.inputs.errors import InputError

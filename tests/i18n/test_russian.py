@@ -1,6 +1,5 @@
 """`--lang ru` and `units: tf-cm`: everything for people changes, and nothing for scripts does."""
 
-import io
 import json
 import os
 import re
@@ -8,8 +7,7 @@ import subprocess
 import sys
 
 import pytest
-from rich.console import Console
-from support import PROJECTS, ROOT, beam, check_members, problems, run, write
+from support import PROJECTS, ROOT, beam, check_members, problems, run, terminal_text, write
 from typer.testing import CliRunner
 
 import checker
@@ -43,24 +41,20 @@ def without_own_words(text, path):
 
 
 def printed(result, lang="ru", units="si"):
-    console = Console(file=io.StringIO(), width=2000)
     with use_language(lang, units):
-        print_summary(console, result)
-        print_working(console, result)
-    return console.file.getvalue()
+        return "".join(terminal_text(printer, result, width=2000) for printer in (print_summary, print_working))
 
 
 def texts_of(result):
     """The summary and each distinct text of the working, which would take long to print for a whole truss."""
-    console = Console(file=io.StringIO(), width=2000)
     checks = [check for member in result.members for check in member.checks]
     with use_language("ru"):
-        print_summary(console, result, brief=True)
+        summary = terminal_text(print_summary, result, width=2000, brief=True)
         texts = {text for check in checks for text in (place(check), comparison(check))}
     for record in (*checks, *(step for check in checks for step in check.steps)):
         texts |= {value for key, value in vars(record).items() if key in TEXTS and value}
     texts |= {text for member in result.members for text in member.assumptions}
-    return console.file.getvalue() + "\n".join(sorted(texts))
+    return summary + "\n".join(sorted(texts))
 
 
 def for_scripts(data):

@@ -1,6 +1,7 @@
 """What is worked out from an outline and its bars. The expected values are arithmetic on the sizes given."""
 
 import pytest
+from support import rectangle
 
 from checker.inputs.project.reading import read_project
 from checker.rules.packs.catalogue import shipped
@@ -15,10 +16,6 @@ def described(section, *bars, kind="beam"):
 
 def polygon(*points, **holes):
     return {"shape": "polygon", "unit": "mm", "points": list(map(list, points)), **holes}
-
-
-def rectangle(b, h):
-    return {"shape": "rectangle", "b": f"{b} mm", "h": f"{h} mm"}
 
 
 def row(bars, axis=50, face="bottom", **more):

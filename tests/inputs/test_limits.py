@@ -68,7 +68,7 @@ needs_caps = pytest.mark.skipif(sys.platform != "linux", reason="the caps on mem
     ],
     ids=lambda value: value if isinstance(value, str) else "",
 )
-def test_past_a_limit_the_refusal_is_quick_and_clear(tmp_path, files, said):
+def test_past_a_limit_the_refusal_is_clear(tmp_path, files, said):
     assert said in refusal(write(tmp_path, files))
 
 
@@ -145,7 +145,7 @@ edits = st.lists(
     st.tuples(st.integers(0, 10_000), st.sampled_from(SCRAPS) | st.integers(0, 10_000)), min_size=1, max_size=2
 )
 damaging = settings(
-    max_examples=int(os.environ.get("EXAMPLES", "80")),
+    max_examples=80,
     deadline=None,
     derandomize=True,
     database=None,

@@ -4,14 +4,12 @@ import math
 
 import jsonschema
 import pytest
-import yaml
-from support import PROJECTS, beam, check_members, problems, rule_of, values, write
+from support import PROJECTS, beam, check_members, problems, project_validator, read_yaml_file, rule_of, values, write
 
 import checker
 from checker.inputs.project.reading import read_project
 from checker.rules.packs.catalogue import shipped
 from checker.rules.packs.files import SHIPPED
-from checker.rules.packs.project_schema import project_schema
 from checker.rules.packs.schemas import PACK, RULE
 
 GOOD = """\
@@ -211,14 +209,14 @@ def test_the_schemas_take_the_shipped_files_as_an_editor_reads_them_and_refuse_a
             return {str(key): as_json(value) for key, value in node.items()}
         return list(map(as_json, node)) if isinstance(node, list) else node
 
-    project = jsonschema.Draft202012Validator(project_schema(shipped().vocabulary))
+    project = project_validator()
     rule, pack = jsonschema.Draft202012Validator(RULE), jsonschema.Draft202012Validator(PACK)
     files = [(project, path) for path in PROJECTS.glob("*.yaml")]
     files += [(pack, SHIPPED / "sp63/steel.yaml"), (rule, SHIPPED / "sp63/section-strength/deformation-model.yaml")]
     for validator in (project, rule, pack):
         validator.check_schema(validator.schema)
     for validator, path in files:
-        data = as_json(yaml.safe_load(path.read_text("utf-8")))
+        data = as_json(read_yaml_file(path))
         assert [error.message for error in validator.iter_errors(data)] == [], path
         assert not validator.is_valid(data | {"titel": "x"})
 

@@ -3,7 +3,7 @@
 from itertools import product
 
 import pytest
-from support import problems
+from support import problems, without
 from table_support import attached, checked, project, saved
 
 from checker.jobs.check.job import open_job
@@ -114,7 +114,7 @@ def test_each_code_combines_load_cases_as_it_does_a_members_own_actions(tmp_path
     assert forces(combined(table))[0] == (-195, 43.5)
     effects = [{"N": "-100 kN", "My": "10 kN*m"}, {"N": "-40 kN", "My": "20 kN*m"}]
     actions = [{"name": own["case"]} | own | more for own, more in zip(LOAD_CASES, effects, strict=True)]
-    typed = project({"actions": [{key: value for key, value in own.items() if key != "case"} for own in actions]})
+    typed = project({"actions": [without(own, "case") for own in actions]})
     for code in ("en1992", "sp63"):
         ours, theirs = combined(table, code), open_job(typed).tasks(code)[0].member
         assert {state: forces(ours, state) for state in ours.cases} == {s: forces(theirs, s) for s in theirs.cases}

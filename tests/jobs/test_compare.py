@@ -1,16 +1,12 @@
 """Codes side by side, the causes of their differences, and sweeps."""
 
-import io
 import json
 from math import pi
 
 import pytest
-from rich.console import Console
-from support import PROJECTS, beam, problems, write
-from typer.testing import CliRunner
+from support import PROJECTS, beam, invoke, problems, terminal_text, write
 
 import checker
-from checker.cli import app
 from checker.jobs.check.job import open_job
 from checker.jobs.compare.sweep import sweep
 from checker.report.figures.compare import cause_figures, sweep_figures
@@ -52,14 +48,12 @@ def tie(*steels, force=200):
 
 
 def command(*arguments):
-    done = CliRunner().invoke(app, ["compare", *map(str, arguments)])
+    done = invoke("compare", *arguments)
     return done.exit_code, done.stdout
 
 
 def printed(comparison):
-    console = Console(file=io.StringIO(), width=80)
-    print_comparison(console, comparison)
-    return console.file.getvalue()
+    return terminal_text(print_comparison, comparison, width=80)
 
 
 @pytest.fixture(scope="module")

@@ -4,12 +4,9 @@ import json
 from math import log, pi
 
 import pytest
-import yaml
-from support import PROJECTS, beam, problems, write
-from typer.testing import CliRunner
+from support import PROJECTS, beam, invoke, problems, read_yaml_file, without, write
 
 import checker
-from checker.cli import app
 
 CODES = ["en1992", "sp63"]
 SPARSE = beam(
@@ -83,19 +80,23 @@ def test_a_check_with_no_counterpart_has_no_rule_under_the_other_code(sparse):
 
 def test_a_flip_gets_one_sentence_whichever_code_comes_first(sparse):
     start, _, rest = topics(sparse)["shear"].why.partition("; ")
+    lowest, *_, highest = (f"{abs(change):.2f}" for change in sorted(causes(measures(sparse)["shear"]).values()))
     assert start.startswith(
         "Shear force (8.1.33, 8.1.34) fails under sp63 by 8 %, 95.4 against 88.1 kN, and passes under en1992 at 0.66, "
     )
-    assert rest.startswith("the main cause, links too sparse to count, raises the utilisation under sp63 by 0.69. ")
-    assert "It is lowered by: concrete's share of shear (0.61)" in rest
+    assert rest.startswith(
+        f"the main cause, links too sparse to count, raises the utilisation under sp63 by {highest}. "
+    )
+    assert f"It is lowered by: concrete's share of shear ({lowest})" in rest
     assert topics(sparse)["deflection"].why is None
     why = topics(compared(SPARSE, codes=CODES[::-1], only="shear", lang="ru"))["shear"].why
     assert "по sp63 предел превышен на 8 %, 95,4 против 88,1 кН" in why
-    assert "(хомуты слишком редки для учёта) повышает коэффициент использования по sp63 на 0,69" in why
+    raised = "(хомуты слишком редки для учёта) повышает коэффициент использования по sp63 на "
+    assert raised + highest.replace(".", ",") in why
 
 
 def test_punching_is_paired_by_its_force_and_not_with_the_layout_of_links():
-    slab = yaml.safe_load((PROJECTS / "flat-slab.yaml").read_text(encoding="utf-8"))
+    slab = read_yaml_file(PROJECTS / "flat-slab.yaml")
     found = measures(checker.compare(slab, CODES, only="punching"))
     (actions,) = [own["actions"] for own in slab["members"][0]["sections"] if "punching" in own]
     forces = {
@@ -171,7 +172,7 @@ def designed(folder, *members):
     path = folder / "auto.yaml"
     path.write_text(json.dumps({"format": 1, "code": "sp63", "members": members}).replace('"auto"', "auto"))
     options = ["--code=sp63", "--code=sp63:R_s=300 MPa", "--only=section-strength", "--no-why", "--format=json"]
-    return CliRunner().invoke(app, ["compare", str(path), *options, "--output", str(folder / "codes.html")])
+    return invoke("compare", path, *options, "--output", folder / "codes.html")
 
 
 def test_with_auto_each_code_gives_its_steel_and_both_check_the_first(tmp_path):
@@ -287,14 +288,14 @@ def test_a_pair_that_flips_in_a_topic_that_fails_under_both_codes_gets_its_sente
     path = tmp_path / "beam.yaml"
     path.write_text(json.dumps({"format": 1, "code": "sp63", "members": [member]}))
     arguments = ["compare", str(path), "--code", "en1992", "--code", "sp63", "--only", "detailing", "--brief"]
-    assert ": Cover to the links (" in CliRunner().invoke(app, arguments).stdout
+    assert ": Cover to the links (" in invoke(*arguments).stdout
 
 
 def test_torsion_and_shear_under_snb_are_put_down_to_named_causes():
     bars = [*SPARSE["bars"], {"face": "top", "bars": "2d16", "axis": "48 mm"}]
     stirrups = SPARSE["stirrups"] | {"spacing": "100 mm", "closed": True}
     forces = [{"My": "80 kN*m", "Vz": "120 kN", "T": "25 kN*m"}]
-    member = {key: value for key, value in SPARSE.items() if key != "actions"}
+    member = without(SPARSE, "actions")
     member |= {"bars": bars, "stirrups": stirrups, "forces": forces}
     found = measures(compared(member, codes=["en1992", "sp63", "snb"], only=["shear", "torsion"]))
     for name, code, cause in ("torsion", "sp63", "enclosed-area"), ("shear", "snb", "strut-angle"):

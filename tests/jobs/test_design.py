@@ -7,15 +7,12 @@ import random
 from copy import deepcopy
 from itertools import product
 
-import jsonschema
 import pytest
 import yaml
-from support import PROJECTS, beam, problems, run, run_json, write
+from support import PROJECTS, beam, problems, project_validator, read_yaml_file, run, run_json, write
 
 import checker
 from checker.jobs.design.job import Designer
-from checker.rules.packs.catalogue import shipped
-from checker.rules.packs.project_schema import project_schema
 
 FEW = {
     "auto_counts": [2, 3, 5],
@@ -306,7 +303,7 @@ def test_what_cannot_be_designed_is_refused_with_its_line(tmp_path, old, new, wo
 def test_check_refuses_auto_and_the_schema_allows_it():
     example = PROJECTS / "to-design" / "floor.yaml"
     assert {"checker design" in problem.message for problem in problems(lambda: checker.check(example))} == {True}
-    jsonschema.validate(yaml.safe_load(example.read_text("utf-8")), project_schema(shipped().vocabulary))
+    project_validator().validate(read_yaml_file(example))
 
 
 def test_the_command_writes_the_first_codes_design_and_weighs_each(tmp_path):

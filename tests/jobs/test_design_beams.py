@@ -12,7 +12,6 @@ import checker
 from checker.inputs.document import from_python
 from checker.inputs.errors import InputError
 from checker.inputs.project.auto import written_draft
-from checker.inputs.project.beam_text import BeamEdits, own_steel, with_beam_edits
 from checker.jobs.design.beams.bars import regions
 from checker.jobs.design.job import Designer
 from checker.jobs.design.samples import WHOLE
@@ -147,33 +146,6 @@ def test_shared_bars_run_through_and_the_search_on_samples_finds_what_all_rows_d
     assert Designer(path).design().designs[0].content == design.content
 
 
-@pytest.mark.parametrize("line_end", ["\n", "\r\n"])
-@pytest.mark.parametrize(
-    "member",
-    [
-        "{id: B, bars: [{count: auto, axis: 5}], stirrups: {legs: 2, spacing: auto}}  # note",
-        "id: B\n  bars: [{count: auto, axis: 5}, ]\n  stirrups: {legs: 2, spacing: auto}  # note",
-        "id: B\n  bars:\n  - count: auto # note\n    axis: 5\n  stirrups:\n    spacing: auto\n\n    legs: 2\n",
-        "stirrups: &s {legs: 2,\n    spacing: auto}\n  bars: &b\n    - {count: auto, axis: 5} # note\n  id: B",
-        "stirrups: &s\n    legs: 2\n    spacing: auto\n  # note\n  id: B\n  bars:\n    - axis: 5\n      count: auto",
-        "id: B\n  stirrups: {legs: 2, spacing: auto}\n  bars:\n  - count: auto # note\n    axis: *five",
-    ],
-)
-def test_steel_is_written_into_any_style_of_yaml(member, line_end):
-    keys = {("bars", 0): {"count": "3", "bend": "1 m"}, ("stirrups", 0): {"spacing": "2", "steel": "A"}}
-    edits = BeamEdits(keys, {"bars": ["{count: 1}"], "stirrups": ["{to: 1}", "{from: 2}"]})
-    text = with_beam_edits(f"a: &five 5\nmembers:\n- {member}".replace("\n", line_end), {"B": edits})
-    assert yaml.safe_load(text)["members"] == [
-        {
-            "id": "B",
-            "bars": [{"count": 3, "axis": 5, "bend": "1 m"}, {"count": 1}],
-            "stirrups": [{"to": 1}, {"from": 2}, {"legs": 2, "spacing": 2, "steel": "A"}],
-        }
-    ]
-    assert "# note" in text
-    assert text.count("\n") == text.count(line_end)
-
-
 def test_any_yaml_that_can_be_checked_can_be_designed(tmp_path):
     """A quoted auto, no-break spaces, a tab, an anchor used twice, and an empty second document."""
     text = PROJECT.replace(", shear]", "]").replace("[6 m, 6 m]", "[6 m]") + "---\n"
@@ -188,9 +160,3 @@ def test_any_yaml_that_can_be_checked_can_be_designed(tmp_path):
     (tmp_path / "new.yaml").write_bytes(found.designs[0].content)
     assert found.status == checker.check(tmp_path / "new.yaml").status == "pass"
     assert len(found.designs[0].members[0].schedule) > 3
-
-
-def test_steel_that_is_aliased_or_merged_in_is_not_a_members_own():
-    text = "members:\n- {id: A, bars: &b [{count: auto}], stirrups: {legs: 2}}\n- {id: B, bars: *b}\n"
-    text += "- &c {id: C, bars: [{count: auto}]}\n- {<<: *c, id: D}\n"
-    assert own_steel(text) == {"A": {"stirrups"}, "B": set(), "C": set(), "D": set()}

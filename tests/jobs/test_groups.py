@@ -1,10 +1,8 @@
 """The groups of checks, and a member's utilisation in each."""
 
-from pathlib import Path
+from support import PROJECTS
 
 import checker
-
-PROJECTS = Path(__file__).parents[2] / "projects"
 
 
 def test_a_member_has_the_highest_utilisation_of_each_group():

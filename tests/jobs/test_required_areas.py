@@ -9,7 +9,6 @@ import yaml
 from support import run
 
 import checker
-from checker.inputs.project.zone_text import extensible_zones, with_zone_entries
 from checker.jobs.design.plates.least import Freedom, Judged, least_amounts
 
 R_B, R_S = 14.5, 435.0
@@ -141,37 +140,6 @@ def test_a_cage_by_area_is_the_least_that_carries_a_tension():
 def test_an_auto_that_a_plate_cannot_have_is_refused(keys, words):
     with pytest.raises(checker.InputError, match=words):
         checker.design(plate(forces=[{"mxx": "1 kN*m/m"}], **keys))
-
-
-@pytest.mark.parametrize(
-    "zone",
-    [
-        "- name: Z  # a remark\n        elements: 1",
-        "- elements: 1\n        name: Z",
-        "- {name: Z, elements: 1}",
-        "- {name: Z, elements: 1,  # a remark\n        }",
-        "- {name: Z, elements: 1, more: []}",
-        "- {name: Z, elements: 1, more: [{a: 0}]}",
-        "- name: Z\n        more:\n        - a: 0\n        elements: 1",
-    ],
-)
-@pytest.mark.parametrize("line_end", ["\n", "\r\n"])
-def test_entries_are_written_into_a_zone_of_any_style(zone, line_end):
-    text = f"members:\n  - id: Плита\n    sections:\n      {zone}\n".replace("\n", line_end)
-    before = yaml.safe_load(text)["members"][0]["sections"][0]
-    after = yaml.safe_load(with_zone_entries(text, "more", {("Плита", "Z"): ["{a: 1}", "{a: 2}"]}))
-    (own,) = after["members"][0]["sections"]
-    assert sorted(entry["a"] for entry in own.pop("more")) == [0] * len(before.pop("more", ())) + [1, 2]
-    assert own == before
-
-
-def test_a_list_that_others_share_is_not_added_to():
-    text = """members:
-      - {id: A, sections: [{name: X, more: &own []}, {name: Y, more: *own}, {name: Z}]}
-      - {id: B, more: [], sections: [{name: Z}]}
-      - &whole {id: C, sections: [{name: Z}]}
-      - {<<: *whole, id: D}"""
-    assert list(extensible_zones(text, "more")) == [("A", "Z")]
 
 
 def test_a_large_table_is_designed_for_a_row_that_is_no_extreme(monkeypatch):

@@ -3,18 +3,16 @@
 import itertools
 import json
 
-import jsonschema
 import numpy as np
 import pytest
 import yaml
-from support import PROJECTS, beam, problems, rule_of, run, values, write
+from support import PROJECTS, beam, problems, project_validator, read_yaml_file, rule_of, run, values, write
 
 import checker
 from checker.inputs.project.reading import read_project
 from checker.jobs.check.plan import plan
 from checker.rules.packs import patterns
 from checker.rules.packs.catalogue import shipped
-from checker.rules.packs.project_schema import project_schema
 
 BARS = [{"face": face, "count": 4, "diameter": "20 mm", "axis": "50 mm"} for face in ("bottom", "top")]
 STIRRUPS = {"legs": 2, "diameter": "10 mm", "spacing": "150 mm", "steel": "B500B"}
@@ -184,9 +182,8 @@ def test_a_beam_typed_as_a_structure_gets_the_same_verdicts(code, leftward):
         {k: v for k, v in framed.items() if v}, code=code, structure=structure(dead, live, leftward=leftward)
     )
     assert ratios(framed) == same(ratios(by_spans), 1e-6)
-    schema = project_schema(shipped().vocabulary)
     for whole in (by_spans, framed):
-        jsonschema.validators.validator_for(schema)(schema).validate(whole)
+        project_validator().validate(whole)
 
 
 @pytest.mark.parametrize(("said", "warned"), [({}, True), ({"pattern": False}, False), ({"pattern": True}, False)])
@@ -391,7 +388,7 @@ def test_the_stations_and_reactions_reach_every_output(tmp_path):
     assert "B1,span 2,at 7 m,PASS" in table.read_text("utf-8-sig")
     for text in (done.stdout, report.read_text("utf-8")):
         assert "Rz at D" in text
-    result = checker.check(yaml.safe_load(path.read_text("utf-8")), only="section-strength", brief=True)
+    result = checker.check(read_yaml_file(path), only="section-strength", brief=True)
     (found,) = json.loads(json.dumps(result.to_dict()))["members"][0]["beams"]
     assert [span["name"] for span in found["spans"]] == ["span 1", "span 2", "span 3", "right overhang"]
     assert len(found["envelopes"]["ultimate"]["Vz"]["least"]) == len(found["x"])

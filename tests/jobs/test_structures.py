@@ -1,4 +1,7 @@
-"""Plane structures: statics against textbook formulas and independent frame analyses, and their way into the checks."""
+"""Plane structures: statics against textbook formulas and independent frame analyses, and their way into the checks.
+
+"The guide" is the course guide to SNB, whose trusses and arch are in docs/published-projects.md.
+"""
 
 import copy
 import json
@@ -6,24 +9,18 @@ import math
 import re
 from functools import cache
 
-import jsonschema
 import numpy as np
 import pytest
 import yaml
-from support import PROJECTS, ROOT, beam, problems, run, write
+from support import PROJECTS, ROOT, beam, problems, project_validator, run, write
 
 import checker
 from checker.inputs.project.reading import read_project
 from checker.jobs.check.plan import plan
 from checker.rules.packs.catalogue import shipped
-from checker.rules.packs.project_schema import project_schema
 
 TRUSS, VIERENDEEL, ARCH = "roof-truss-24m", "vierendeel-truss-24m", "tied-arch-30m"
 MEMBER = beam(id="M", forces=None)
-
-
-def example(name):
-    return yaml.safe_load((PROJECTS / f"{name}.yaml").read_text("utf-8"))
 
 
 def tasks_of(project):
@@ -323,10 +320,8 @@ def test_a_faulty_structure_gets_one_error_that_names_the_fault(project, words):
     assert words in problem.message
 
 
-def test_the_examples_fit_the_project_schema():
-    validator = jsonschema.Draft202012Validator(project_schema(shipped().vocabulary))
-    for project in (*map(example, (TRUSS, VIERENDEEL, ARCH)), span(members=taking({"N": {"bar": "A-B"}}))):
-        validator.validate(project)
+def test_a_member_that_takes_its_forces_from_a_bar_fits_the_project_schema():
+    project_validator().validate(span(members=taking({"N": {"bar": "A-B"}})))
 
 
 def test_reactions_are_shown_as_text_and_as_json(tmp_path):

@@ -178,6 +178,13 @@ def pooled(rng, samples, make_forces, count):
     return np.repeat(np.arange(len(samples)), [len(rows) for rows in forces]), np.vstack(forces)
 
 
+def draw(seed, sections, rows, forces=random_forces, **options):
+    """So many random sections, and the index and the forces of their rows."""
+    rng = np.random.default_rng(seed)
+    chosen = [random_section(rng, **options) for _ in range(sections)]
+    return chosen, *pooled(rng, chosen, forces, rows)
+
+
 def strain_at(plane, points):
     return plane[0] - plane[1] * points[:, 1] - plane[2] * points[:, 0]
 

@@ -42,12 +42,6 @@ def both_ways(builds, with_each):
     return partial(with_each, (builds[-1], None))
 
 
-def draw(sections, rows, **options):
-    rng = np.random.default_rng(7)
-    chosen = [samples.random_section(rng, **options) for _ in range(sections)]
-    return chosen, *samples.pooled(rng, chosen, samples.random_forces, rows)
-
-
 def round_columns():
     bars = [(0.2 * np.cos(angle), 0.2 * np.sin(angle), 0.02) for angle in np.arange(10) * np.pi / 5]
     outlines = [samples.circle(0.5)], [samples.circle(0.5), samples.circle(0.3)[::-1]]
@@ -57,20 +51,20 @@ def round_columns():
 
 @pytest.mark.parametrize("kind", KINDS)
 def test_the_kernel_and_numpy_find_the_same_load_factors(both_ways, kind):
-    compiled, plain = both_ways(load_factor, *draw(3 if kind == "softening" else 10, 20, **KINDS[kind]))
+    compiled, plain = both_ways(load_factor, *samples.draw(7, 3 if kind == "softening" else 10, 20, **KINDS[kind]))
     assert compiled.converged.all()
     np.testing.assert_allclose(compiled.factor, plain.factor, rtol=1e-8)
 
 
 def test_they_find_the_same_moments_under_a_held_axial_force(both_ways):
-    sections, index, forces = draw(6, 20)
+    sections, index, forces = samples.draw(7, 6, 20)
     compiled, plain = both_ways(moment_capacity, sections, index, -0.1 * np.abs(forces[:, 0]), forces[:, 1:])
     assert (compiled.factor > 0).any()
     np.testing.assert_allclose(compiled.factor, plain.factor, rtol=1e-8)
 
 
 def test_they_find_the_same_cracked_states(both_ways):
-    sections, index, forces = draw(10, 20)
+    sections, index, forces = samples.draw(7, 10, 20)
     cracked, steel = samples.elastic(30e9, tension=False), samples.elastic(200e9)
     sections = [replace(own, concrete=cracked, steels=(steel,) * len(own.areas)) for own in sections]
     compiled, plain = both_ways(elastic_state, sections, index, forces / 100)

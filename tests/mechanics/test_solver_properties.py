@@ -20,12 +20,6 @@ KINDS = {
 }
 
 
-def draw(seed, sections, rows, forces=samples.random_forces, **options):
-    rng = np.random.default_rng(seed)
-    chosen = [samples.random_section(rng, **options) for _ in range(sections)]
-    return chosen, *samples.pooled(rng, chosen, forces, rows)
-
-
 def assert_balanced(sections, index, planes, forces, count=60):
     for row in np.linspace(0, len(index) - 1, count).astype(int):
         sample = sections[index[row]]
@@ -36,7 +30,7 @@ def assert_balanced(sections, index, planes, forces, count=60):
 
 @pytest.mark.parametrize("kind", KINDS)
 def test_every_row_converges_to_a_plane_that_balances_its_forces_at_the_limit(kind):
-    sections, index, forces = draw(1, 6 if kind == "softening" else 20, 20, samples.hard_forces, **KINDS[kind])
+    sections, index, forces = samples.draw(1, 6 if kind == "softening" else 20, 20, samples.hard_forces, **KINDS[kind])
     result = load_factor(sections, index, forces)
     assert result.converged.all()
     assert (result.factor > 0).all()
@@ -48,7 +42,7 @@ def test_every_row_converges_to_a_plane_that_balances_its_forces_at_the_limit(ki
 
 @pytest.mark.parametrize("kind", KINDS)
 def test_a_load_that_passes_has_strains_that_balance_it_within_the_limits(kind):
-    sections, index, forces = draw(2, 4 if kind == "softening" else 8, 10, samples.hard_forces, **KINDS[kind])
+    sections, index, forces = samples.draw(2, 4 if kind == "softening" else 8, 10, samples.hard_forces, **KINDS[kind])
     shares = 1 - 10 ** np.random.default_rng(2).uniform(-6, 0, len(index))
     forces *= (shares * load_factor(sections, index, forces).factor)[:, None]
     state = strain_state(sections, index, forces)
@@ -63,7 +57,7 @@ def test_a_load_that_passes_has_strains_that_balance_it_within_the_limits(kind):
 
 @pytest.mark.parametrize("kind", KINDS)
 def test_a_moment_capacity_has_a_load_factor_of_one(kind):
-    sections, index, forces = draw(3, 6, 12, **KINDS[kind])
+    sections, index, forces = samples.draw(3, 6, 12, **KINDS[kind])
     axial = forces * (1, 0, 0)
     axial = axial[:, 0] * load_factor(sections, index, axial).factor * np.linspace(0, 0.9, len(index))
     result = moment_capacity(sections, index, axial, forces[:, 1:])
@@ -78,7 +72,7 @@ def test_a_moment_capacity_has_a_load_factor_of_one(kind):
 @pytest.mark.parametrize("tension", [False, True])
 def test_an_elastic_section_with_bars_always_finds_equilibrium(tension):
     materials = {"concretes": [samples.elastic(30e9, tension)], "steels": [samples.elastic(200e9)]}
-    sections, index, forces = draw(4, 30, 30, **materials)
+    sections, index, forces = samples.draw(4, 30, 30, **materials)
     forces[::5, 0] = 0
     forces[1::5, 1:] = 0
     forces *= 1e-4
@@ -91,7 +85,7 @@ def test_an_elastic_section_with_bars_always_finds_equilibrium(tension):
 @pytest.mark.parametrize("kind", ["ordinary", "prestressed", "softening"])
 @pytest.mark.parametrize("mirror", [1, -1])
 def test_turning_mirroring_and_scaling_a_section_change_nothing(kind, mirror):
-    sections, index, forces = draw(5, 6, 12, **KINDS[kind])
+    sections, index, forces = samples.draw(5, 6, 12, **KINDS[kind])
     size, angle = 7.0, 0.83
     change = size * np.array([[np.cos(angle), np.sin(angle)], [-mirror * np.sin(angle), mirror * np.cos(angle)]])
     moved = [
@@ -106,7 +100,7 @@ def test_turning_mirroring_and_scaling_a_section_change_nothing(kind, mirror):
 
 @pytest.mark.parametrize("scale", [1e-200, 1e-3, 1e200])
 def test_the_factor_is_inversely_proportional_to_the_load(scale):
-    sections, index, forces = draw(6, 8, 12)
+    sections, index, forces = samples.draw(6, 8, 12)
     expected = load_factor(sections, index, forces).factor
     assert load_factor(sections, index, scale * forces).factor * scale == pytest.approx(expected, rel=1e-9)
 

@@ -3,6 +3,7 @@
 import math
 
 from random_members import bar_area
+from support import without
 
 _ROUND = ("circle", "ring")
 
@@ -133,7 +134,7 @@ def by_area(member, rng):
 
     def smeared(row):
         count = row.get("count") or member["section"]["b"] / row["spacing"]
-        kept = {key: value for key, value in row.items() if key not in ("count", "spacing")}
+        kept = without(row, "count", "spacing")
         return kept | {"area": count * bar_area(row["diameter"])}
 
     return member | {"bars": [smeared(row) for entry in member["bars"] for row in _rows(member["section"], entry)]}
@@ -144,7 +145,7 @@ def by_count(member, rng):
     if _counted(member):
         return None
     rows = [{"count": round(member["section"]["b"] / layer["spacing"])} | layer for layer in member["bars"]]
-    return member | {"bars": [{key: value for key, value in row.items() if key != "spacing"} for row in rows]}
+    return member | {"bars": [without(row, "spacing") for row in rows]}
 
 
 def mirrored(member, rng):

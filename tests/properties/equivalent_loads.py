@@ -3,15 +3,12 @@
 import csv
 
 from random_members import FORCES, MASONRY
+from support import without
 
 WEIGHT = {"name": "G", "kind": "permanent", "category": "structure"}
 OFFICE = {"name": "Q", "kind": "imposed", "category": "office"}
 # Their shares of a member's forces.
 G, Q = 0.5, 0.25
-
-
-def _without(member, *keys):
-    return {key: value for key, value in member.items() if key not in keys}
 
 
 def _scaled(forces, factor):
@@ -51,7 +48,7 @@ def in_a_table(members, path):
             for case in member["forces"]:
                 forces = (case.get(name, 0) for name in FORCES)
                 table.writerow([f"{member['id']}, table", case["case"], case["state"], case["long_term"], *forces])
-    return [(member, _without(member, "forces")) for member in members]
+    return [(member, without(member, "forces")) for member in members]
 
 
 def with_actions(members):
@@ -60,7 +57,7 @@ def with_actions(members):
         forces = member["forces"][0]
         actions = [WEIGHT | _scaled(forces, G), OFFICE | _scaled(forces, Q)]
         combined = _combined(member, forces) | {"id": f"{member['id']}, combined"}
-        pairs.append((combined, _without(member, "forces") | {"actions": actions}))
+        pairs.append((combined, without(member, "forces") | {"actions": actions}))
     return pairs
 
 
@@ -101,7 +98,7 @@ def in_a_structure(members):
             loads.append(({"nodes": end}, -case["N"], "kN"))
         nodes |= {start: [f"{20 * place} m", "0 m"], end: [f"{20 * place + far[0]} m", f"{far[1]} m"]}
         alone = _combined(member, *stations) | {"id": f"{member['id']}, {name}"}
-        pairs.append((alone | limit, _without(member, "forces", "length", "support") | limit))
+        pairs.append((alone | limit, without(member, "forces", "length", "support") | limit))
     actions = [
         action | {"loads": [where | {"down": f"{share * size} {unit}"} for where, size, unit in loads]}
         for action, share in ((WEIGHT, G), (OFFICE, Q))

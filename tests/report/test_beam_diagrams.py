@@ -2,13 +2,11 @@
 
 import re
 from functools import cache
-from io import StringIO
 
 import numpy as np
 import pytest
 from report_support import parsed
-from rich.console import Console
-from support import PROJECTS
+from support import PROJECTS, terminal_text, without
 
 import checker
 from checker.i18n import use_language
@@ -116,7 +114,7 @@ def test_a_beam_typed_as_a_structure_gets_the_same_lines_whichever_way_its_bars_
         "supports": {"A": "pin", "B": "roller", "C": "roller"},
         "actions": [PERMANENT | {"loads": [{"bars": "B", "down": "20 kN/m"}]}],
     }
-    run = run_of({k: v for k, v in TWO_SPANS.items() if k not in ("spans", "actions")}, structure=structure)
+    run = run_of(without(TWO_SPANS, "spans", "actions"), structure=structure)
     for diagram in ("moment", "shear", "deflection"):
         typed, short = (lines_of(own).lines(diagram)[0].sides[-1] for own in (run, two_spans("en1992")))
         assert np.allclose([typed.value, typed.limit], [short.value, short.limit], equal_nan=True, atol=1e-3)
@@ -164,9 +162,10 @@ def test_a_deflection_over_its_limit_that_passes_by_span_over_depth_is_explained
 def test_a_station_that_passes_shows_its_strength_and_one_that_fails_its_detailing():
     def stations(member):
         project = {"code": "en1992", "checks": ["section-strength", "detailing"], "members": [member]}
-        result, text = checker.check(project, by="station", brief=True), StringIO()
-        print_summary(Console(file=text, width=200), result)
-        return result.members[0].places, re.findall(r"^  span \d/.*", text.getvalue(), re.MULTILINE)
+        result = checker.check(project, by="station", brief=True)
+        return result.members[0].places, re.findall(
+            r"^  span \d/.*", terminal_text(print_summary, result), re.MULTILINE
+        )
 
     light = TWO_SPANS | {"actions": [PERMANENT | {"loads": [{"down": "10 kN/m"}]}]}
     places, lines = stations(light)

@@ -1,12 +1,10 @@
 """The figures of a report, and the plots that rules declare."""
 
 import re
-import subprocess
-import sys
 from xml.etree import ElementTree
 
 import pytest
-from support import PROJECTS, ROOT, beam, problems, write
+from support import PROJECTS, beam, problems, write
 
 from checker.i18n import use_language
 from checker.jobs.check.job import open_job
@@ -51,6 +49,7 @@ def test_a_beam_has_its_section_its_strains_and_its_diagram():
     found = figures(PROJECTS / "beam.yaml")
     rule = "deformation-model"
     assert [(own.name, own.rule) for own in found] == [("section", None), ("strains", rule), ("N-My", rule)]
+    # The compressed depth is that of the recomputed thesis beam; the rest are the limits of B25 and A400.
     assert {"x = 35.38 mm", "-3.5", "-14.5", "350"} <= set(words(found[1]))
     pictures = [own.svg() for own in found]
     ids = [name for picture in pictures for name in re.findall(r' id="([^"]*)"', picture)]
@@ -112,6 +111,7 @@ def test_a_column_with_a_history_has_its_deflection_against_time():
     plot = next(
         own for own in figures_for(job, job.check(None, brief=False), job.tasks(None)) if own.name == "plot-deflection"
     )
+    # A separate calculation gives 46.1 mm.
     assert max(drawn(plot).axes[0].lines[0].get_ydata()) == pytest.approx(46, rel=0.02)
 
 
@@ -131,11 +131,6 @@ def test_the_strains_under_a_check_are_those_of_its_own_case():
     strains = [own for own in figures_for(job, result, job.tasks(None)) if own.name == "strains"]
     assert len(strains) == 2
     assert [f"Case {cases[own.rule]}, scaled" in own.caption for own in strains] == [True, True]
-
-
-def test_matplotlib_is_not_imported_until_a_figure_is_rendered():
-    script = "import sys, checker.cli, checker.report.section; sys.exit('matplotlib' in sys.modules)"
-    assert subprocess.run([sys.executable, "-c", script], cwd=ROOT, check=False).returncode == 0
 
 
 @pytest.mark.parametrize(

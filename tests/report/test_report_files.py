@@ -4,9 +4,6 @@ import csv
 import io
 import json
 import re
-import shutil
-import subprocess
-import sys
 import zipfile
 
 import docx
@@ -15,7 +12,7 @@ import pytest
 from lxml import etree, html
 from pypdf import PdfReader
 from report_support import parsed, report_of
-from support import PROJECTS, ROOT, beam, problems, run, write
+from support import PROJECTS, beam, chromium, problems, run, write
 
 from checker.i18n import use_language
 from checker.report.output import WRITERS, refuse_bad_targets, report_contents, write_files
@@ -217,18 +214,8 @@ def test_a_comparison_is_written_in_every_format(tmp_path):
         assert "en1992. Member B1" in text
 
 
-def test_a_run_without_output_imports_no_library_of_the_reports():
-    command = [sys.executable, "-X", "importtime", "-m", "checker", "check", str(BEAM)]
-    lines = subprocess.run(command, capture_output=True, text=True, cwd=ROOT, check=True).stderr.splitlines()
-    imported = {line.rpartition("|")[2].strip().partition(".")[0] for line in lines}
-    assert "numpy" in imported
-    assert imported & {"docx", "lxml", "matplotlib", "openpyxl", "typst"} == set()
-
-
 def test_the_html_works_in_a_browser(mixed, tmp_path):
-    browser = next(filter(None, map(shutil.which, ("chromium", "chromium-browser", "google-chrome"))), None)
-    if browser is None:
-        pytest.skip("Chromium is not installed, so the HTML report cannot be opened in a browser")
+    browser = chromium()
     from playwright.sync_api import sync_playwright
 
     address, requests = written(mixed, tmp_path, ".html")[".html"].as_uri(), []

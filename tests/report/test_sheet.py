@@ -8,7 +8,7 @@ import pytest
 from PIL import Image
 from pypdf import PdfReader
 from report_support import SymbolicError, calculate, page_of, parsed, report_of
-from support import PROJECTS, beam, problems, write
+from support import PROJECTS, beam, problems, without, write
 
 from checker.i18n import use_language
 from checker.inputs.errors import InputError
@@ -311,7 +311,7 @@ def test_the_envelope_of_a_span_reaches_its_factored_moment():
         "bars": [{"member": "B1", "from": "A", "to": "B"}],
         "actions": [{"name": "G", "kind": "permanent", "loads": [{"bars": "B1", "down": "10 kN/m"}]}],
     }
-    member = {key: value for key, value in beam(id="B1").items() if key != "forces"}
+    member = without(beam(id="B1"), "forces")
     (task,) = open_job(bending(member, structure=structure)).tasks(None)
     least, greatest = envelope(task.structure.bars[0], task, "My")
     assert (least.max(), greatest.max(), greatest[0]) == pytest.approx((10 * 6**2 / 8, 1.35 * 10 * 6**2 / 8, 0))

@@ -1,6 +1,5 @@
 """What `checker check` prints. Ratios of detailing are worked by hand in the comments."""
 
-import io
 import json
 import os
 import pickle
@@ -8,8 +7,7 @@ import subprocess
 import sys
 
 import pytest
-from rich.console import Console
-from support import PROJECTS, ROOT, beam, check_members, rule_of, write
+from support import PROJECTS, ROOT, beam, check_members, rule_of, terminal_text, write
 
 import checker
 from checker.i18n import use_language
@@ -47,10 +45,8 @@ OWN_CODE = {
 
 
 def printed(result, width=200, lang="en", units="si", how=print_summary, **options):
-    console = Console(file=io.StringIO(), width=width)
     with use_language(lang, units):
-        how(console, result, **options)
-    return console.file.getvalue()
+        return terminal_text(how, result, width=width, **options)
 
 
 def words(text):

@@ -1,4 +1,4 @@
-"""`previous`, and steps that fold the cases of another state."""
+"""`previous`, steps that fold the cases of another state, and what a rule can know of a member's other cases."""
 
 import pytest
 from support import beam, check_members, problems, rule_of, values, write
@@ -34,3 +34,19 @@ def test_a_step_reads_the_cases_of_another_state_and_is_unknown_without_them(tmp
 def test_a_step_of_another_state_must_be_one_fold(tmp_path):
     rules = probe(tmp_path, "{over: cases, state: frequent, formula: My}", "check: probed <= My")
     assert "one fold" in str(problems(lambda: check_members(beam(), rules=rules))[0])
+
+
+def test_a_rule_can_ask_which_states_and_sections_a_member_has(tmp_path):
+    rule = """
+        topic: detailing
+        inputs:
+          often: {kind: boolean, derived: true, has: frequent}
+          divided: {kind: boolean, derived: true, has: sections}
+        applies: often
+        check: divided
+    """
+    write(tmp_path, {"en1992/asks.yaml": rule})
+    forces = [{"My": "9 kN*m"}, {"state": "frequent", "My": "5 kN*m"}]
+    members = beam(id="1"), beam(id="2", forces=forces), beam(id="3", forces=forces, sections=[{"name": "span"}])
+    result = check_members(*members, rules=tmp_path, only="detailing")
+    assert [rule_of(member, "asks").status for member in result.members] == ["not-applicable", "fail", "pass"]

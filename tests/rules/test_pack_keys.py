@@ -3,12 +3,10 @@
 import json
 
 import pytest
-from support import PROJECTS, beam, problems, rule_of, write
-from typer.testing import CliRunner
+from support import PROJECTS, beam, invoke, problems, rule_of, write
 
 from checker import check
 from checker.authoring.lint import lint_pack
-from checker.cli import app
 from checker.jobs.check.job import open_job
 from checker.rules.packs.catalogue import Catalogue
 
@@ -152,7 +150,7 @@ def test_a_former_name_can_be_read_set_and_redefined(tmp_path):
 
 
 def listed(*arguments):
-    return json.loads(CliRunner().invoke(app, ["rules", *arguments, "--format", "json"]).stdout)
+    return json.loads(invoke("rules", *arguments, "--format", "json").stdout)
 
 
 def test_the_interface_lists_each_offered_name_with_its_text_and_place():

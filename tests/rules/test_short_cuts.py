@@ -1,11 +1,13 @@
 """What is done only for large arrays, or to spare work, held against the plain way of doing it."""
 
-import sys
+import ast
 from itertools import product
 
 import numpy as np
 import pytest
-from support import PROJECTS, beam
+from mixed import mixed_building
+from record import differences
+from support import beam
 
 import checker
 from checker.jobs.check import batches
@@ -14,10 +16,6 @@ from checker.mechanics.section.diagram import Diagram
 from checker.rules.core import functions, values
 from checker.rules.core.scope import Scope
 from checker.rules.steps import diagrams
-
-sys.path.append(str(PROJECTS.parent / "benchmarks"))
-from mixed import mixed_building
-from record import differences
 
 NUMBERS = [
     np.nan,
@@ -54,7 +52,7 @@ def operands(numbers):
     ("function", "numbers"),
     [
         *((function, NUMBERS) for function in functions.COMPARISONS.values()),
-        *((function, [*NUMBERS, 1e308, 1e-308]) for function in list(functions.ARITHMETIC.values())[3:5]),
+        *((function, [*NUMBERS, 1e308, 1e-308]) for function in map(functions.ARITHMETIC.get, (ast.Div, ast.Pow))),
         (values.both, TRUTHS),
         (values.either, TRUTHS),
     ],

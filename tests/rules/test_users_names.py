@@ -6,7 +6,7 @@ Most tests take a name out of the list of format 1, which makes it stand for one
 import copy
 
 import pytest
-from support import beam, problems, rule_of, write
+from support import beam, problems, rule_of, without, write
 
 from checker import check
 from checker.inputs.project.reading import read_project
@@ -226,7 +226,7 @@ def test_a_shipped_footing_is_written_with_the_shipped_keys_and_warns_of_the_use
     files = {"own/code.yaml": f"{BARE}inputs: {keys}"}
     template = templates(Catalogue([write(tmp_path, files)]), "sp63")["footing"]
     member = {key: node.plain() for key, node in template.items()} | {"id": "F", "type": "footing"}
-    member = {key: value for key, value in member.items() if key != "overburden_shipped"} | {"overburden": "20 kPa"}
+    member = without(member, "overburden_shipped") | {"overburden": "20 kPa"}
     [found] = check({"code": "sp63", "members": [member]}, rules=tmp_path, brief=True).members
     assert found.status == "pass"
     assert any(text.endswith('the shipped rules read "overburden_shipped"') for text in found.warnings)

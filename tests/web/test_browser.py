@@ -1,12 +1,11 @@
 """Whole jobs in a real browser. The expected numbers are those of the command, on the file that the page saved."""
 
 import json
-import shutil
 
 import pytest
 import yaml
 from pypdf import PdfReader
-from support import run_command, write
+from support import chromium, run_command, write
 
 BEAM = """\
 code: sp63
@@ -32,9 +31,7 @@ TRANSFER = """([element, kind, text, name]) => {
 
 @pytest.fixture(scope="module")
 def browser():
-    path = next(filter(None, map(shutil.which, ("chromium", "chromium-browser", "google-chrome"))), None)
-    if path is None:
-        pytest.skip("Chromium is not installed, so the page cannot be opened in a browser")
+    path = chromium()
     from playwright.sync_api import sync_playwright
 
     with sync_playwright() as driver:

@@ -1,10 +1,9 @@
-"""The concrete near a face, and what a rule can know of a member's other cases."""
+"""The concrete near a face, against Shapely and a closed form."""
 
 import numpy as np
 import pytest
 import shapely
 from shapely.geometry.polygon import orient
-from support import beam, check_members, rule_of, write
 
 from checker.mechanics.geometry.zone import zone_moments
 
@@ -25,19 +24,3 @@ def test_a_zone_of_a_hollow_outline_agrees_with_shapely_in_any_direction():
 def test_the_second_moment_of_a_zone_is_about_its_face():
     rectangle = np.array([(0.0, 0.0), (3, 0), (3, 5), (0, 5)])
     assert zone_moments([rectangle], np.array([[0.0, -1.0]]), np.array([2.0]))[0] == pytest.approx([6, 6, 3 * 2**3 / 3])
-
-
-def test_a_rule_can_ask_which_states_and_sections_a_member_has(tmp_path):
-    rule = """
-        topic: detailing
-        inputs:
-          often: {kind: boolean, derived: true, has: frequent}
-          divided: {kind: boolean, derived: true, has: sections}
-        applies: often
-        check: divided
-    """
-    write(tmp_path, {"en1992/asks.yaml": rule})
-    forces = [{"My": "9 kN*m"}, {"state": "frequent", "My": "5 kN*m"}]
-    members = beam(id="1"), beam(id="2", forces=forces), beam(id="3", forces=forces, sections=[{"name": "span"}])
-    result = check_members(*members, rules=tmp_path, only="detailing")
-    assert [rule_of(member, "asks").status for member in result.members] == ["not-applicable", "fail", "pass"]
