@@ -4,7 +4,7 @@ import zipfile
 
 import pytest
 from support import problems
-from table_support import TONNE, attached, grid, read_rows, saved, workbook
+from table_support import TONNE, attached, checked, grid, read_rows, saved, workbook
 
 from checker.inputs.tables.specimens import read_specimens
 
@@ -219,3 +219,59 @@ def test_a_row_above_the_header_is_refused_if_it_is_named_like_those_below(tmp_p
 
 def test_a_workbook_without_forces_names_its_sheets(tmp_path):
     assert "(Nodes, Walls)" in refusal(saved(tmp_path, {"Nodes": "Name|X\n1|0", "Walls": "Name|Area\n1|9"})).message
+
+
+@pytest.mark.parametrize("delimiter", ";,\t")
+@pytest.mark.parametrize(
+    ("rows", "said"),
+    [
+        ('B1;b;1;0;100;"\nB1;c;1;0;300;"\n', "one in row 4"),
+        ('B1;";1;0;300;x\nB1;";1;0;100;x\n', "one in row 4"),
+        ('";b;1;0;300;x\nB1;c;1;0;100;x\n";d;1;0;100;x\n', "one in row 5"),
+        ('B1;"b;1;0;100;x\nB1;c;1;0;300;x\nB1;d";1;0;100;x\n', "one in row 5"),
+        ('B1;";";0;300;7\n', "line them up"),
+    ],
+)
+def test_stray_quotes_neither_swallow_rows_nor_shift_cells(tmp_path, delimiter, rows, said):
+    table = "member;case;storey;N (kN);My (kN*m);note\nB1;a;1;0;100;x\n" + rows
+    problem = refusal(saved(tmp_path, table.replace(";", delimiter)))
+    assert (problem.line, said in problem.message) == (3, True)
+
+
+def test_a_note_of_several_lines_is_no_stray_quote(tmp_path):
+    table = 'member,case,My (kN*m),note\nB1,a,100,"see sheets 1, 2\nand 3"\nB1,b,300,"a, b, c, d\ne"\n'
+    assert [row[-1][1] for row in read_rows(saved(tmp_path, table))] == [100, 300]
+
+
+def with_last_row(folder, element):
+    """By hand: x = 1140.4 * 434.78 / (0.8 * 20 * 250) = 124 mm, and M_Rd = 495.8 * (0.55 - 0.4 * 0.124) = 248 kN*m."""
+    table = f"element;case;My (kN*m)\n3;a;100\n1200;a;100\n7;a;900\n{element};b;300\n"
+    member = {
+        "elements": [3, 1200],
+        "concrete": "C30/37",
+        "steel": "B500B",
+        "section": {"shape": "rectangle", "b": "250 mm", "h": "600 mm"},
+        "bars": [{"face": "bottom", "bars": "3d22", "axis": "50 mm"}],
+    }
+    return checked(saved(folder, table), member, other_rows="ignore")
+
+
+@pytest.mark.parametrize("element", ["\ufeff3", "3\u200b", "\x1a3"])
+def test_a_character_that_cannot_be_seen_does_not_hide_a_row(tmp_path, element):
+    result = with_last_row(tmp_path, element)
+    assert (result.status, result.ignored_rows) == ("fail", 1)
+    assert result.members[0].utilisation == pytest.approx(300 / 248, rel=0.01)
+
+
+@pytest.mark.parametrize(
+    "element", ["3,000E+00", "3.000", "'3", '="3"', "+3", "1 200", "1,200", "1.2e3", '""""', "-//-"]
+)
+def test_a_row_that_may_be_the_projects_is_not_left_out_as_anothers(tmp_path, element):
+    (problem,) = problems(lambda: with_last_row(tmp_path, element))
+    assert (problem.line, problem.key) == (5, "element")
+
+
+@pytest.mark.parametrize("element", ["3.5", "3-1", "B3", "1,300", "'7"])
+def test_the_rows_of_other_elements_are_still_left_out(tmp_path, element):
+    result = with_last_row(tmp_path, element)
+    assert (result.status, result.ignored_rows) == ("pass", 2)

@@ -64,8 +64,8 @@
   'похоже, на этом листе продолжаются усилия, но заголовка нет; добавьте его'
 '{file} has no header of a force table, and is not read':
   'в {file} нет заголовка таблицы усилий, поэтому лист не прочитан'
-'Empty force cells of {file} are taken as 0: {count} rows, the first in row {line}':
-  'Пустые ячейки усилий в {file} приняты равными 0: таких строк {count}, первая — строка {line}'
+'Empty force cells and dashes in {file} are taken as 0; rows with them: {count}, the first in row {line}':
+  'Пустые ячейки усилий и прочерки в {file} приняты равными 0: таких строк {count}, первая — строка {line}'
 'reading stopped here; mend the faults above':
   'чтение остановлено здесь; исправьте ошибки выше'
 'a decimal comma needs quotes or semicolons':
@@ -242,3 +242,9 @@
   'экстремумы {names} лежат между сечениями таблицы; выгрузите больше сечений каждого элемента'
 'the HTML is damaged here; export the table again':
   'в этом месте HTML повреждён; выгрузите таблицу заново'
+'a quote here and one in row {last} make one cell of all between them; remove both, and write out any value that they repeat':
+  'кавычки здесь и в строке {last} объединяют всё между ними в одну ячейку; уберите их, а повторяемое значение запишите полностью'
+'{text} is no name; write the name out':
+  '{text} — не имя; запишите имя полностью'
+'"{text}" may mean {name}; write it so, or remove the row':
+  '«{text}» может означать {name}; запишите именно так или удалите строку'

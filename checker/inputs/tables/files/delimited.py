@@ -68,12 +68,32 @@ def _parsed(blocks: Iterable[str], delimiter: str, file: str, above: int) -> Ite
             if (last := above + reader.line_num) == before + len(rows):
                 yield range(before + 1, last + 1), rows
             else:  # A cell in quotes runs over several lines.
-                yield [before + end for end in accumulate(1 + "".join(row).count("\n") for row in rows)], rows
+                ends = [before + end for end in accumulate(1 + "".join(row).count("\n") for row in rows)]
+                for above_row, end, row in zip([before, *ends], ends, rows, strict=False):
+                    if end > above_row + 1 and _holds_rows(row, delimiter):
+                        raise Node(None, file, above_row + 1).error(
+                            tr(
+                                "a quote here and one in row {last} make one cell of all between them; "
+                                "remove both, and write out any value that they repeat",
+                                last=end,
+                            )
+                        )
+                yield ends, rows
             before = last
     except csv.Error as error:
         raise Node(None, file, above + reader.line_num).error(
             tr("cannot read the row ({cause}); check its quotes", cause=library_error(error))
         ) from None
+
+
+def _holds_rows(row: list[str], delimiter: str) -> bool:
+    """Two stray quotes, such as ditto marks, enclose a row's worth of cells. A note of several lines does not."""
+    return any(
+        "\n" in cell
+        and cell.count(delimiter) >= len(row) - 1 > 0
+        and any(map(is_number, cell.replace("\n", delimiter).split(delimiter)))
+        for cell in row
+    )
 
 
 def _header_mended(page: Page) -> Page:

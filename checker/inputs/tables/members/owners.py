@@ -14,6 +14,19 @@ from checker.inputs.tables.files.sheets import MAX_FAULTS
 from checker.inputs.tables.rows.table import Array, Table, renumbered
 
 _NUMBER = re.compile(r"[0-9]{1,9}")
+_DITTO = re.compile(r"(?i)[\W_]+|ditto|то же")
+_GROUPED = re.compile(r"[0-9]{1,3}(?:[ .,'’][0-9]{3})+")
+_DECIMAL = re.compile(r"\+?[0-9]{1,9}(?:[.,][0-9]*)?(?:[eE][-+]?[0-9]{1,2})?")
+
+
+def _readings(written: str) -> list[str]:
+    """What a name was before a spreadsheet put quotes round it, or formatted it as a number."""
+    found = [bare := written.strip("'\"=«»“” ")]
+    if _GROUPED.fullmatch(bare):
+        found.append(re.sub(r"\D", "", bare))
+    if _DECIMAL.fullmatch(bare) and (number := float(bare.replace(",", "."))).is_integer():
+        found.append(str(int(number)))
+    return [name for name in found if name != written]
 
 
 class Owners:
@@ -118,9 +131,21 @@ class Owners:
             )
             remedy = tr('(to leave such rows out, add "other_rows: ignore" to the project)')
             raise table.place(row, "member" if name else "element").error(f"{what} {remedy}")
+        if not places:
+            self._refuse_disguised(table, row, "member" if name else "element", name or element)
         if set(places) & set(listed):
             self.seen.update(entries)
         return places
+
+    def _refuse_disguised(self, table: Table, row: int, key: str, written: str) -> None:
+        """A row is left out as another's only if it cannot be one of the project's, written in another way."""
+        if _DITTO.fullmatch(written):
+            raise table.place(row, key).error(tr("{text} is no name; write the name out", text=written))
+        for meant in _readings(written):
+            if self._named(meant) if key == "member" else self._listing(meant, "")[0]:
+                raise table.place(row, key).error(
+                    tr('"{text}" may mean {name}; write it so, or remove the row', text=written, name=meant)
+                )
 
     def _at_section(self, places: Sequence[int], section: str) -> Sequence[int]:
         """The parts that a row names. A part of a plate that lists no elements is reached only by its name."""

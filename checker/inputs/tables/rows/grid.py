@@ -9,7 +9,7 @@ import numpy as np
 
 from checker.i18n import tr
 from checker.inputs.labels import fold
-from checker.inputs.tables.files.sheets import Cell, cell_text, is_filled, is_number
+from checker.inputs.tables.files.sheets import Cell, cell_text, is_filled, is_number, tidy
 from checker.inputs.tables.files.unquoted import UnquotedRows, distinct_cells, has_simple_numbers
 from checker.inputs.tables.headers.blocks import Run
 from checker.inputs.tables.headers.header import Column, Header
@@ -86,7 +86,9 @@ class Grid:
     def _fit(self, line: int, cells: list[Cell], header: Header, width: int) -> bool:
         """Cut or pad a row to the header's width, if nothing can be lost or shifted by that."""
         last = max(column.place for columns in header.columns.values() for column in columns)
-        if any(map(is_filled, cells[width:])) or (self.delimiter and len(cells) <= last):
+        # Ditto marks in neighbouring cells make one cell of the delimiter between them, and shift the rest.
+        is_shifted = self.delimiter and (len(cells) <= last or self.delimiter in map(tidy, cells) or "\t" in cells)
+        if any(map(is_filled, cells[width:])) or is_shifted:
             is_split = len(cells) > width and self.delimiter == ","
             remedy = tr("a decimal comma needs quotes or semicolons") if is_split else tr("line them up")
             message = tr(

@@ -25,6 +25,8 @@ from checker.inputs.tables.rows.table import EXTRA, MAX, MIN, SINGLE, Array, Tab
 from checker.inputs.tables.rows.totals import Totals
 
 _WHOLE = re.compile(r"(\d+)[.,]0{1,2}")
+_INVISIBLE = re.compile("[\x1a\u00ad\u200b-\u200f\u202a-\u202e\u2060\ufeff]")
+"""What joining files, or pasting from a page, leaves in a name."""
 
 
 def is_word(key: str, fields: Mapping[str, Field]) -> bool:
@@ -51,7 +53,8 @@ class SheetReader:
         if self.blanks:
             self.table.warnings.append(
                 tr(
-                    "Empty force cells of {file} are taken as 0: {count} rows, the first in row {line}",
+                    "Empty force cells and dashes in {file} are taken as 0; "
+                    "rows with them: {count}, the first in row {line}",
                     file=self.sheet.file,
                     count=len(self.blanks),
                     line=self.blanks[0],
@@ -189,7 +192,8 @@ class SheetReader:
         return map_distinct(cells, lambda cell: known.get(cell) or known.setdefault(cell, self._code(key, cell)))
 
     def _code(self, key: str, cell: Cell) -> int:
-        parts = [text for part in (cell if isinstance(cell, tuple) else [cell]) if (text := tidy(part))]
+        cells = cell if isinstance(cell, tuple) else [cell]
+        parts = [text for part in cells if (text := tidy(_INVISIBLE.sub("", cell_text(part))))]
         # A CSV marks text that a spreadsheet would take for a formula.
         parts = [part[1:] if part.startswith(("'=", "'+", "'-", "'@")) else part for part in parts]
         if key in ("element", "alias"):
