@@ -76,3 +76,21 @@ def test_lint_finds_a_fold_of_another_state_that_misses_the_item_around_it(tmp_p
     assert 'keeps the default of "situation", though "seat" sets it' in fault
     own = rule.replace("steps:", "steps:\n  lasting: {formula: R_b, with: {situation: long-term}}")
     assert not faults(tmp_path / "set", own.replace("NAME", "lasting"))
+
+
+@pytest.mark.parametrize(
+    ("formula", "rest", "is_trap"),
+    [
+        ("Vz / (b * h)", "check: tau <= 1 MPa", True),
+        ("My / (b * h * h)", "check: h > 0 mm and 1 MPa > 6 * tau", True),
+        ("Vz / (b * h)", "applies: Vz != 0 kN\ncheck: tau <= 1 MPa", True),
+        ("abs(Vz) / (b * h)", "check: tau <= 1 MPa", False),
+        ("Vz / (b * h)", "check: abs(tau) <= 1 MPa", False),
+        ("Vz / (b * h)", "check: tau <= 1 MPa and tau >= -2 MPa", False),
+        ("Vz / (b * h)", "applies: Vz > 0 kN\ncheck: tau <= 1 MPa", False),
+        ("N / (b * h)", "check: tau <= 1 MPa", False),
+    ],
+)
+def test_lint_finds_a_check_that_any_negative_force_passes(tmp_path, formula, rest, is_trap):
+    rule = f"title: Stress\nclause: '1'\ntopic: shear\nsteps:\n  tau: {{formula: {formula}, unit: MPa}}\n{rest}\n"
+    assert sum("any negative" in fault for fault in faults(tmp_path, rule)) == is_trap

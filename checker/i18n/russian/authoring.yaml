@@ -104,3 +104,5 @@ Read under: Читается по нормам
 : "В последнем столбце указаны нормы, правила которых могут читать ключ, а в скобках - типы элементов, если это не все типы. Столбец пуст для вложенного ключа, который читается вместе с внешним, и для ключа, который правила не читают напрямую. Национальное приложение читает то же, что его нормы."
 ? "A setting is given under the id of a code, as in `settings: {example}`, for a project or for one member. A code has its own settings and those of the packs that it extends. Where it gives one of those a new default, the setting is listed under both."
 : "Настройка задаётся под именем норм, например `settings: {example}`, для проекта или для одного элемента. У норм есть собственные настройки и настройки пакетов, которые они расширяют. Если нормы меняют значение по умолчанию, настройка приведена в обоих разделах."
+'any negative {name} passes; write abs({name}), or name its sign under "applies"':
+  'любое отрицательное значение {name} проходит проверку; напишите abs({name}) или укажите знак в "applies"'
