@@ -61,9 +61,10 @@ def main() -> None:
             signal.signal(number, _terminate)
     if sys.stdout is None:
         sys.stdout = os.fdopen(os.open(os.devnull, os.O_WRONLY), "w", encoding="utf-8")
-    # Untouched pages cost nothing, and freeing them leaves room to say that memory ran out.
-    reserve = bytes(4 << 20)
+    reserve = b""
     try:
+        # Untouched pages cost nothing, and freeing them leaves room to say that memory ran out.
+        reserve = bytes(4 << 20)
         status = _run()
     except _Terminated as end:
         # The caller sees the death by a signal that it asked for.

@@ -41,12 +41,22 @@ def _discard(descriptor: int) -> None:
     os.dup2(os.open(os.devnull, os.O_WRONLY), descriptor)
 
 
+def _is_out_of_memory(error: BaseException) -> bool:
+    if isinstance(error, ImportError) and sys.platform == "linux" and "failed to map segment" in str(error):
+        import resource
+
+        # With no limit, the loader says the same of a disk from which nothing may be run.
+        limits = (resource.RLIMIT_AS, resource.RLIMIT_DATA)
+        return any(resource.getrlimit(limit)[0] != resource.RLIM_INFINITY for limit in limits)
+    return isinstance(error, MemoryError) or (isinstance(error, OSError) and error.errno == errno.ENOMEM)
+
+
 def _message(error: BaseException) -> str:
     from checker.i18n import tr, use_language
     from checker.inputs.errors import system_error
 
     with use_language("ru" if asks_for_russian(sys.argv) else "en"):
-        if isinstance(error, MemoryError) or (isinstance(error, OSError) and error.errno == errno.ENOMEM):
+        if _is_out_of_memory(error):
             return tr("memory ran out, so the run has no result; close other programs or check fewer members at a time")
         if isinstance(error, OSError) and error.errno in _WRITE_ERRORS and error.filename is None:
             return tr(

@@ -83,6 +83,27 @@ def test_running_out_of_memory_is_said(tmp_path):
     assert (status, errors.count("\n"), errors.startswith("memory ran out")) == (4, 1, True)
 
 
+@pytest.mark.parametrize(("limit", "said"), [("1 << 40", "memory ran out"), ("-1", "internal error")])
+def test_a_library_that_does_not_fit_under_a_memory_limit_is_no_internal_error(tmp_path, limit, said):
+    body = f"import resource; resource.setrlimit(resource.RLIMIT_AS, ({limit}, -1))\n"
+    status, errors = ending(tmp_path, body=body + "raise ImportError('a.so: failed to map segment from shared object')")
+    assert (status, errors.startswith(said)) == (4, True)
+
+
+def test_memory_that_runs_out_at_the_very_start_is_no_failing_member(tmp_path):
+    program = """
+import resource
+from checker.__main__ import main
+size = int(open("/proc/self/statm").read().split()[0]) * resource.getpagesize()
+resource.setrlimit(resource.RLIMIT_AS, (size + (1 << 20), -1))
+main()
+"""
+    variables = os.environ | {"PYTHONPATH": str(ROOT), "TMPDIR": str(tmp_path)}
+    assert (
+        subprocess.run([sys.executable, "-c", program], env=variables, capture_output=True, check=False).returncode == 4
+    )
+
+
 def test_a_library_that_exits_by_itself_is_no_failing_member(tmp_path):
     """OpenBLAS does so when it gets no memory."""
     assert ending(tmp_path, body="import ctypes; ctypes.CDLL(None).exit(1)")[0] == 4
