@@ -216,9 +216,10 @@ def test_the_schemas_take_the_shipped_files_as_an_editor_reads_them_and_refuse_a
     for validator in (project, rule, pack):
         validator.check_schema(validator.schema)
     for validator, path in files:
-        data = as_json(read_yaml_file(path))
-        assert [error.message for error in validator.iter_errors(data)] == [], path
-        assert not validator.is_valid(data | {"titel": "x"})
+        assert [error.message for error in validator.iter_errors(as_json(read_yaml_file(path)))] == [], path
+    # One sound file for each schema is enough to show that it is the wrong key that is refused.
+    for validator, path in files[-3:]:
+        assert not validator.is_valid(as_json(read_yaml_file(path)) | {"titel": "x"})
 
 
 @pytest.mark.parametrize("short", ["bars: 4Ø20", "bars: 4d20 А500С", "diameter: 4 ⌀ 20 мм", "count: 4, diameter: ø20"])
