@@ -82,7 +82,7 @@ clauses:
     - {clause: ["6.4.5(4)"], by: [punching-beyond-links]}
     - {clause: ["6.5.3(1)", "6.5.3(3)", "6.7(4)"], by: [bursting]}
     - {clause: ["6.6(1)-(3)", "8.4.1(1)-(3)", "8.4.2(1)-(2)", "8.4.3(1)-(3)", "8.4.4(1)", "8.8(1)", "8.8(3)"], by: [anchorage-length]}
-    - {clause: ["6.7(1)-(3)"], by: [partially-loaded-area]}
+    - {clause: ["6.7(1)-(3)"], by: [partially-loaded-area, footing-bearing]}
     - {clause: ["7.1(2)"], by: [no-cracks, crack-width, deflection]}
     - {clause: ["7.2(1)-(2)"], by: [concrete-stress]}
     - {clause: ["7.2(3)", "7.4.1(1)-(2)", "7.4.1(4)", "7.4.1(6)", "7.4.2(1)-(2)", "7.4.3(1)-(7)"], by: [deflection]}

@@ -153,7 +153,8 @@ def en1992(f):
                 worst(found, "anchorage", max(10 * bar / (reach - 0.05), (reach < d) * tie / (steel * f_yd)))
         for (b, h), depth, seat in f.tiers():
             force = f.N + (ground.density * math.prod(f.step) if depth < f.thickness else 0)
-            worst(found, "bearing", force / (b * h * f_cd * min(3, seat[0] / b, seat[1] / h, 1 + depth / max(b, h))))
+            area = max(max(b - 2 * f.M[0] / force, 0) * (h - 2 * f.M[1] / force), b * h / 2)
+            worst(found, "bearing", force / (area * f_cd * min(3, seat[0] / b, seat[1] / h, 1 + depth / max(b, h))))
             depths = [depth - bar[2] for bar in f.bars]
             d, ratio = sum(depths) / 2, math.sqrt(f.steel(0) * f.steel(1) / math.prod([*f.plan, *depths]))
             most = min(2 * d, (f.plan[0] - b) / 2, (f.plan[1] - h) / 2)

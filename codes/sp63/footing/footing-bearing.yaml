@@ -10,6 +10,10 @@ assume:
     text:
       en: In bearing the starter bars are not counted; if they are to carry the excess, check the joint yourself
       ru: При смятии выпуски арматуры не учтены; если избыток силы передаётся через них, проверьте стык отдельно
+  - if: peak_ratio > 1.01 and 0.75 / psi * N_ult < footing_block_force <= N_ult
+    text:
+      en: By our rule a small moment lowers psi only to {psi}; with the 0.75 that 8.1.44 gives for an uneven pressure, bearing would fail
+      ru: По нашему правилу малый момент снижает psi лишь до {psi}; при значении 0,75 из п. 8.1.44 для неравномерного давления прочность на смятие не обеспечена
 steps:
   A_loc: {formula: footing_block_b * footing_block_h, unit: mm2, text: {en: Area of the rectangle round the column or step, ru: Площадь прямоугольника вокруг колонны или ступени}}
   A_max:

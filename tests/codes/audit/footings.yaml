@@ -24,7 +24,7 @@ en1992:
       footing-shear: 1.88
       footing-least-steel: 0.2667
       footing-anchorage: 0.9999
-      footing-bearing: 0.1875
+      footing-bearing: 0.375
       footing-punching: 0.8191
       footing-column-face: 0.5556
       footing-crack-width: 1.118
