@@ -8,6 +8,7 @@ from support import check_members, rule_of, values
 WIRES = 80 * math.pi * 5**2 / 4
 COLD_BED = {"length": "200 m", "slip": "0 mm", "temperature_difference": "0 K", "mould_loss": "0 MPa"}
 HOT_MOULD = {"length": "12 m", "slip": "6 mm", "temperature_difference": "65 K", "mould_loss": "30 MPa"}
+WEIGHT = {"name": "G", "kind": "permanent", "category": "structure", "loads": [{"down": "7.5 kN/m"}]}
 MATERIALS = {
     "en1992": ("C30/37", {"steel": "Y1860C", "transfer_strength": "80 %"}),
     "sp63": ("B30", {"steel": "Bp1500", "transfer_strength": "50 %"}),
@@ -51,3 +52,23 @@ def test_assumed_slip_and_friction_may_not_bring_a_tendon_under_its_limit():
     smooth = {"friction": 0.1, "wobble": "0.005 rad/m", "stages": 1}
     found = ties("en1992", strands, strands | smooth | {"slip": "2 mm"}, strands | smooth | {"slip": "6 mm"})
     assert [rule_of(member, "force-at-transfer").status for member in found] == ["not-checked", "fail", "pass"]
+
+
+@pytest.mark.parametrize(
+    ("rule", "shape"),
+    [
+        ("camber", {"length": "10 m", "support": "simple", "forces": [{"My": "50 kN*m"}]}),
+        ("camber-along-spans", {"spans": ["10 m"], "overhangs": {"right": "0.5 m"}, "actions": [WEIGHT]}),
+    ],
+)
+def test_assumed_losses_may_not_bring_the_camber_under_its_limit(rule, shape):
+    strands = {"method": "pretensioned", "steel": "K1400", "diameter": "15 mm", "area": "141.6 mm2"}
+    strands |= {"stress": "1100 MPa", "transfer_strength": "75 %"}
+    strands |= {"rows": [{"face": "bottom", "axis": "60 mm", "count": 10}]}
+    slab = {"type": "slab", "concrete": "B40", "humidity": "60 %", "camber_limit": "8 mm"} | shape
+    slab |= {"section": {"shape": "rectangle", "b": "1000 mm", "h": "300 mm"}}
+    changes = ({}, COLD_BED, HOT_MOULD, {"stress": "800 MPa"})
+    members = [slab | {"id": str(number), "tendons": strands | keys} for number, keys in enumerate(changes)]
+    found = [rule_of(member, rule) for member in check_members(*members, code="sp63", only=["deflection"]).members]
+    assert [own.status for own in found] == ["not-checked", "fail", "pass", "pass"]
+    assert "temperature_difference" in found[0].reason

@@ -25,6 +25,7 @@ steps:
     {formula: "max(-f_line_up, 0)", with: {kappa_station: curvature, flexibility_station: 0}, unit: mm, clause: 8.2.21,
      text: {en: Camber of the span, ru: Выгиб пролёта}}
   f_ult: {formula: "min(f_floor, camber_limit) if given(camber_limit) else f_floor", unit: mm, text: {en: Limit of the camber, ru: Предельный выгиб}}
+doubts: assumed_losses
 check: f <= f_ult
 examples:
   - origin: "arithmetic: 20 mm against 15 + 25 * 4.5 / 9"

@@ -33,6 +33,7 @@ steps:
   f: {formula: "max(-(5 / 48 * length^2 * curvature + f_shape), 0)", unit: mm, clause: 8.2.21, text: {en: Camber, ru: Выгиб}}
   f_ult: {formula: "min(f_floor, camber_limit) if given(camber_limit) else f_floor", with: {l_deflection: length}, unit: mm,
     text: {en: Limit of the camber, ru: Предельный выгиб}}
+doubts: assumed_losses
 check: f <= f_ult
 examples:
   - origin: "separate calculation: the curvature integrated along the span"
