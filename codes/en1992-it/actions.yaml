@@ -29,5 +29,19 @@ quantities:
     internal: true
     formula: gamma_G2_inf if action_category == "finishes" else gamma_G_inf
     text: {en: Partial factor of a permanent action that helps, ru: Коэффициент надёжности разгружающего постоянного воздействия}
+  # Set A has 0.9 and 1.1 for the structure, and 0 for finishes that help. Its factor for those that lift is illegible, so set B's is taken.
+  holding_weight:
+    redefines: true
+    internal: true
+    formula: 0.9 * (reaction_holding - reaction_holding_finishes) + min(gamma_G2_inf, 0.9) * reaction_holding_finishes
+    unit: kN
+    clause: &set_a NA to EN 1990 table A1.2(A)
+    text: {en: Design permanent loads that hold the beam down, ru: "Расчётные постоянные нагрузки, удерживающие балку"}
+  lifting_weight:
+    redefines: true
+    formula: importance_on_actions * (1.1 * reaction_lifting_structure + max(gamma_G2, 1.1) * (reaction_lifting - reaction_lifting_structure))
+    unit: kN
+    clause: *set_a
+    text: {en: Design permanent loads that lift the beam, ru: "Расчётные постоянные нагрузки, отрывающие балку"}
   footing_factor_overburden:
     {redefines: true, formula: gamma_G2 * importance_factor, text: {en: Load factor of the overburden, ru: Коэффициент надёжности для пригруза}}

@@ -156,3 +156,16 @@ def test_a_token_tendon_does_not_stand_in_for_bars_that_miss_the_support():
     narrow, wide, prestressed = (rule_of(member, "end-anchorage") for member in found.values())
     assert [narrow.status, wide.status, prestressed.status] == ["fail", "pass", "pass"]
     assert narrow.utilisation > 145 / 61
+
+
+def test_in_italy_finishes_lift_a_beam_and_do_not_hold_it_down():
+    """Each 10 kN/m holds A down with 20 kN and lifts it with 5 kN. The tip's load lifts it with 1.5 * 4 kN."""
+    weights = [
+        {"name": own, "kind": "permanent", "category": own, "loads": [{"down": "10 kN/m"}]}
+        for own in ("structure", "finishes")
+    ]
+    people = {"name": "Q", "kind": "imposed", "category": "office", "loads": [{"down": "8 kN", "at": "6 m"}]}
+    shape = {"spans": ["4 m"], "overhangs": {"right": "2 m"}, "actions": [*weights, people], "hold_down": "0 kN"}
+    member = beam("en1992", "B", **SHEAR | shape, bars=[bars("bottom", "3Ø16"), bars("top", "3Ø16")])
+    found = rule_of(check([member | {"code": "en1992-it"}])[member["id"]], "uplift")
+    assert (found.status, found.demand, found.capacity) == ("fail", pytest.approx(5.5 + 7.5 + 6), pytest.approx(18))

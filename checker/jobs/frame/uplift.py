@@ -16,6 +16,8 @@ def reaction_parts(line: Line, model: BeamLine, node: str, rows: range, factors:
     """
     analysis = line.analysis
     kinds = analysis.structure.actions["actions.kind"]
+    categories = analysis.structure.actions.get("actions.category", [None] * len(kinds))
+    category = np.array([categories[share.action] for share in analysis.shares], dtype=object)
     is_permanent = np.array([kinds[share.action] == "permanent" for share in analysis.shares])
     weight, lifting = analysis.reactions[analysis.numbers[node], 1] * is_permanent, np.zeros(len(is_permanent))
     for reach in line.reaches:
@@ -28,6 +30,8 @@ def reaction_parts(line: Line, model: BeamLine, node: str, rows: range, factors:
         "reaction": whole,
         "reaction_variable": whole - factors[rows] @ weight,
         "reaction_holding": (weight + lifting).sum(),
+        "reaction_holding_finishes": (weight + lifting)[category == "finishes"].sum(),
         "reaction_lifting": lifting.sum(),
+        "reaction_lifting_structure": lifting[category == "structure"].sum(),
         "reaction_lifting_factored": factors[rows] @ lifting,
     }

@@ -1,6 +1,6 @@
 title: {en: A beam along its length, ru: Балка по длине}
 
-symbols: {reaction: R_z, reaction_variable: R_Q, reaction_holding: R_G_stb, reaction_lifting: R_G_dst, reaction_lifting_factored: R_G_dst_d, span_start: x_A, span_end: x_B, width_start: t_A, width_end: t_B, span_before: l_A, span_after: l_B, beam_length: L}
+symbols: {reaction: R_z, reaction_variable: R_Q, reaction_holding: R_G_stb, reaction_holding_finishes: R_G2_stb, reaction_lifting: R_G_dst, reaction_lifting_structure: R_G1_dst, reaction_lifting_factored: R_G_dst_d, span_start: x_A, span_end: x_B, width_start: t_A, width_end: t_B, span_before: l_A, span_after: l_B, beam_length: L}
 
 inputs:
   # The program reads these four itself, and hands the rules what follows from them.
@@ -26,6 +26,8 @@ inputs:
   reaction_variable: {<<: *station, unit: kN, text: {en: Part of the reaction that is not from permanent loads, ru: Часть реакции не от постоянных нагрузок}}
   reaction_holding: {<<: *station, unit: kN, text: {en: Unfactored permanent loads that hold the beam down, ru: Удерживающая часть нормативных постоянных нагрузок}}
   reaction_lifting: {<<: *station, unit: kN, text: {en: Unfactored permanent loads that lift it, ru: Отрывающая часть нормативных постоянных нагрузок}}
+  reaction_holding_finishes: {<<: *station, unit: kN, text: {en: Unfactored finishes that hold the beam down, ru: Удерживающая часть нормативного веса полов и перегородок}}
+  reaction_lifting_structure: {<<: *station, unit: kN, text: {en: Unfactored weight of the structure that lifts the beam, ru: Отрывающая часть нормативного веса конструкций}}
   reaction_lifting_factored: {<<: *station, unit: kN, text: {en: Factored permanent loads that lift the beam, ru: "Расчётные постоянные нагрузки, отрывающие балку"}}
   beam_line: {<<: *station, kind: raw, text: {en: The beam with its combinations, ru: Балка и её сочетания}}
   beam_length: {<<: &position {unit: m, derived: true}, text: {en: Length of the whole beam, ru: Длина всей балки}}

@@ -43,10 +43,13 @@ russian:
   ordinary_supports: обычные опоры
   on an ordinary support: на обычной опоре
 
-symbols: {lifting_weight: G_dst, ordinary_width: t_sup, fixed_end_embedment: l_emb_fixed, My_section: M_y_s, My_at_face: M_y_f, Vz_at_face: V_z_f, x_clear: x_0_clear, face_start: x_l, face_end: x_r, station_x: x_along_beam}
+symbols: {holding_weight: G_stb, lifting_weight: G_dst, ordinary_width: t_sup, fixed_end_embedment: l_emb_fixed, My_section: M_y_s, My_at_face: M_y_f, Vz_at_face: V_z_f, x_clear: x_0_clear, face_start: x_l, face_end: x_r, station_x: x_along_beam}
 
 quantities:
   # A code that has factors of its own for equilibrium redefines it.
+  # SP 20 7.3 and EN 1990 table A1.2(A) have the same factor.
+  holding_weight:
+    {internal: true, formula: 0.9 * reaction_holding, unit: kN, text: {en: Design permanent loads that hold the beam down, ru: "Расчётные постоянные нагрузки, удерживающие балку"}}
   lifting_weight:
     {formula: reaction_lifting_factored, unit: kN, text: {en: Design permanent loads that lift the beam, ru: "Расчётные постоянные нагрузки, отрывающие балку"}}
   bears_at_left:

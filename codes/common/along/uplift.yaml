@@ -1,5 +1,4 @@
-# The analysis takes every support as holding the beam down. 0.9 is the factor on a weight that holds, in SP 20 7.3 and in
-# EN 1990 table A1.2(A). A beam that is far from lifting gets no line for this.
+# The analysis takes every support as holding the beam down. A beam that is far from lifting gets no line for this.
 title: {en: Overturning and uplift at a support, ru: Опрокидывание и отрыв от опоры}
 clause: statics
 topic: shear
@@ -20,11 +19,11 @@ valid:
       ru: балка отрывается от опоры с усилием {F_net}; закрепите её и задайте расчётную прочность крепления ключом hold_down
 steps:
   F_lifting: {formula: "lifting_weight + max(-reaction_variable, 0)", unit: kN, text: {en: Loads that lift the beam, ru: Отрывающие нагрузки}}
-  F_holding: {formula: "0.9 * reaction_holding + max(reaction_variable, 0)", unit: kN, text: {en: Loads that hold it down, ru: Удерживающие нагрузки}}
+  F_holding: {formula: "holding_weight + max(reaction_variable, 0)", unit: kN, text: {en: Loads that hold it down, ru: Удерживающие нагрузки}}
   F_held: {formula: F_holding + hold_down if given(hold_down) else F_holding, unit: kN, text: {en: Loads and anchorage that hold the beam down, ru: Удерживающие нагрузки вместе с креплением}}
   F_net: {formula: "max(F_lifting - F_holding, -reaction)", unit: kN, text: {en: Force to anchor, ru: Усилие отрыва}}
 check: F_lifting <= F_held and (-reaction <= hold_down if reaction < -negligible else true)
-sheet: [lifting_weight, F_lifting, F_holding, F_held]
+sheet: [lifting_weight, F_lifting, holding_weight, F_holding, F_held]
 examples:
   - origin: "arithmetic: (22 + 20) / (0.9 * 50)"
     given: &beam {type: beam, reaction: 8 kN, reaction_variable: -20 kN, reaction_holding: 50 kN, lifting_weight: 22 kN}
