@@ -11,8 +11,10 @@ inputs:
       en: Whether the service cases are all that there are, though an ultimate one is far heavier
       ru: Заданы ли все нормативные сочетания, хотя одно из расчётных намного тяжелее
 
-# A code redefines the two stresses as quantities.
 variables:
+  face_service_tension: {internal: true, unit: MPa, text: {en: Characteristic tension at a face, ru: Нормативное растяжение у грани}}
+  face_service_compression: {internal: true, unit: MPa, text: {en: Greatest characteristic compression, ru: Наибольшее нормативное сжатие}}
+  # A code redefines these two as quantities.
   plainly_cracking_stress: {internal: true, unit: MPa, text: {en: Tension that is sure to crack a face, ru: "Растяжение, при котором заведомо образуются трещины"}}
   notable_compression: {internal: true, unit: MPa, text: {en: Compression that calls for a check of strength, ru: "Сжатие, требующее проверки прочности"}}
 
@@ -54,24 +56,36 @@ quantities:
   service_at_side: {<<: *service, formula: max(stress_side), text: {en: Characteristic tension at a side, ru: Нормативное растяжение у боковой грани}}
   service_compression: {<<: *service, formula: max(stress_compressive), text: {en: Characteristic compression at a face, ru: Нормативное сжатие у грани}}
 
-  # A face that the permanent loads compress can be stretched by the load factors alone.
+  # Factors of up to 1.5 * 1.1 give 1.65 times the service tension, and 0.75 more of a weight that opposes it and is taken at 0.9.
+  # That is 2.4 times in plain bending, which serves as the least bound. The factors alone can stretch a face that the weight compresses.
   tension_by_factors:
-    {internal: true, formula: 0.6 * service_compression, unit: MPa,
-     text: {en: Tension that the load factors alone may give, ru: "Растяжение, возможное от одних коэффициентов надёжности"}}
+    internal: true
+    formula: >-
+      max(0.6 * face_service_compression,
+      clamp(1.65 * face_service_tension + 0.75 * face_service_compression, 2.4 * max(face_service_tension, 0), 5 * max(face_service_tension, 0)))
+    unit: MPa
+    text: {en: Most tension that load factors may make of the service cases, ru: "Наибольшее растяжение, возможное от коэффициентов надёжности"}
+  factored_at_bottom:
+    {internal: true, formula: tension_by_factors, with: {face_service_tension: service_at_bottom, face_service_compression: service_compression}, unit: MPa,
+     text: {en: Most factored tension at the bottom, ru: Наибольшее возможное растяжение у нижней грани}}
+  factored_at_top:
+    {internal: true, formula: tension_by_factors, with: {face_service_tension: service_at_top, face_service_compression: service_compression}, unit: MPa,
+     text: {en: Most factored tension at the top, ru: Наибольшее возможное растяжение у верхней грани}}
+  factored_at_side:
+    {internal: true, formula: tension_by_factors, with: {face_service_tension: service_at_side, face_service_compression: service_compression}, unit: MPa,
+     text: {en: Most factored tension at a side, ru: Наибольшее возможное растяжение у боковой грани}}
   # The face that gives the deflection needs a service case even if it does not crack.
   deflects_by:
     internal: true
     formula: '"neither" if type == "tie" or ultimate_thrust > slight_compression * A_c else "top" if given(support) and support == "cantilever" else "bottom"'
     text: {en: The face whose tension gives the deflection, ru: "Грань, растяжение которой определяет прогиб"}
-  # Factors of up to 1.5 * 1.1 give 1.65 times the service tension, and 0.75 more of a weight that opposes it and is taken at 0.9.
-  # That is 2.4 times in plain bending, which serves as the least bound.
   service_case_lacking:
     internal: true
     formula: >-
       state == "characteristic" and has_ultimate_case and not service_cases_complete and type in ("beam", "slab", "tie") and (
-      ultimate_at_bottom > max((0.25 if deflects_by == "bottom" else 1) * plainly_cracking_stress, tension_by_factors, clamp(1.65 * service_at_bottom + 0.75 * service_compression, 2.4 * max(service_at_bottom, 0), 5 * max(service_at_bottom, 0)))
-      or ultimate_at_top > max((0.25 if deflects_by == "top" else 1) * plainly_cracking_stress, tension_by_factors, clamp(1.65 * service_at_top + 0.75 * service_compression, 2.4 * max(service_at_top, 0), 5 * max(service_at_top, 0)))
-      or ultimate_at_side > max(plainly_cracking_stress, tension_by_factors, clamp(1.65 * service_at_side + 0.75 * service_compression, 2.4 * max(service_at_side, 0), 5 * max(service_at_side, 0))))
+      ultimate_at_bottom > (0.25 if deflects_by == "bottom" else 1) * plainly_cracking_stress and ultimate_at_bottom > factored_at_bottom
+      or ultimate_at_top > (0.25 if deflects_by == "top" else 1) * plainly_cracking_stress and ultimate_at_top > factored_at_top
+      or ultimate_at_side > plainly_cracking_stress and ultimate_at_side > factored_at_side)
     text: {en: Whether no service case answers an ultimate one that stretches a face, ru: Пропущено ли сочетание второй группы для растянутой грани}
   ultimate_case_lacking:
     internal: true

@@ -72,8 +72,8 @@ quantities:
   plate_service_case_lacking:
     formula: >-
       state == "characteristic" and has_ultimate_case and not service_cases_complete
-      and strip_ultimate_tension > max(plainly_cracking_stress, 0.6 * strip_service_compression,
-      clamp(1.65 * strip_service_tension + 0.75 * strip_service_compression, 2.4 * max(strip_service_tension, 0), 5 * max(strip_service_tension, 0)))
+      and strip_ultimate_tension > max(plainly_cracking_stress, tension_by_factors)
+    with: {face_service_tension: strip_service_tension, face_service_compression: strip_service_compression}
     text: {en: Whether no service case answers an ultimate one that cracks the face, ru: Нет ли нормативного сочетания для растянутой грани}
   plate_ultimate_case_lacking:
     formula: >-
