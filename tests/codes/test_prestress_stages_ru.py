@@ -28,6 +28,7 @@ BEAM = {
         "area": "141.6 mm2",
         "stress": "1100 MPa",
         "length": "20 m",
+        "temperature_difference": "65 K",
         "transfer_strength": "80 %",
         "rows": [{"face": "bottom", "axis": "60 mm", "count": 7}, {"face": "bottom", "axis": "110 mm", "count": 7}],
     },
