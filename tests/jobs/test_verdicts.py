@@ -54,7 +54,9 @@ def test_a_project_in_which_nothing_applies_is_not_checked(status):
 
 def test_a_topic_that_the_code_lacks_is_named_and_not_checked_if_asked_for(status):
     assert any("no rules for: shear" in warning for warning in status().members[0].warnings)
-    assert status(checks=["section-strength", "shear"]).status == "not-checked"
+    # The common pack has a rule in each of these, which does not make up for the code's own.
+    for topic in ("shear", "detailing"):
+        assert status(checks=["section-strength", topic]).status == "not-checked"
 
 
 def test_a_type_that_the_code_does_not_cover_is_not_checked(status):

@@ -84,7 +84,12 @@ class Pack:
         self.stand_ins = StandIns(line, line_of, inputs, names)
         self._rule_set = self._gather_rules(line, inputs, topics)
         self.declared_rules, self.dropped = self._rule_set.rules, self._rule_set.dropped
-        self.topics = {rule.topic for rule in self.declared_rules.values()}
+        common = {document.file for document in line[0].rules if is_shipped(document)}
+        rules = self.declared_rules.values()
+        self.topics = {
+            rule.topic for rule in rules if rule.node.file not in common or "types" not in topics[rule.topic]
+        }
+        """Those that it checks. Where some type of member needs a topic, a rule common to all codes is not enough."""
         self._keep_exclusive(line, inputs)
         self._known_topics = topics
         tables = (names, *(rule.names for rule in self.declared_rules.values()))
