@@ -154,9 +154,13 @@ def against_release(folder: Path, scale: float) -> Iterator[Target]:
 
 def growth(folder: Path, scale: float) -> Iterator[Target]:
     members = round(200 * scale)
-    small = run(f"mixed building, {members} members", mixed_building(folder, members))
+    small = run(f"mixed building, {members} members", mixed_building(folder, members), 3)
     label, arguments = f"mixed building, {10 * members:,} members", mixed_building(folder, 10 * members)
-    two, one = run(f"{label}, two cores", arguments, cores=2), run(f"{label}, one core", arguments, cores=1)
+    pairs = [
+        (run(f"{label}, two cores", arguments, cores=2), run(f"{label}, one core", arguments, cores=1))
+        for _ in range(3)
+    ]
+    two, one = (min(costs, key=lambda cost: cost.wall) for costs in zip(*pairs, strict=True))
     yield "ten times as large, times the CPU time", two.cpu / small.cpu, "<=", 11
     yield "ten times as large, MB", max(one.megabytes, two.megabytes), "<=", 1000
     yield "two cores, times as fast as one (needs an idle machine)", one.wall / two.wall, ">=", 1.7

@@ -9,14 +9,14 @@ from collections.abc import Callable, Sequence
 from contextlib import suppress
 from functools import partial
 from itertools import pairwise
-from typing import TYPE_CHECKING, TypeVar
+from typing import TYPE_CHECKING, Any, TypeVar
 
 if TYPE_CHECKING:
     from multiprocessing.connection import Connection
 
 T = TypeVar("T")
 
-_BLOCK = 16 << 20
+_BLOCK, _PIECE = 16 << 20, 128 << 10
 NO_RESULT = 4
 """The exit status of a run that broke, through no fault of its input."""
 
@@ -100,10 +100,10 @@ def serve(pipe: "Connection") -> None:
     try:
         while call := pipe.recv_bytes():
             try:
-                pipe.send((on_large_stack(partial(_answer, call)), None))
+                _send(pipe, (on_large_stack(partial(_answer, call)), None))
             except Exception as error:
                 error.add_note(format_exc())
-                pipe.send((None, error))
+                _send(pipe, (None, error))
             # Scopes hold their arrays in cycles, and the collector counts objects and not bytes.
             gc.collect(1)
     except (EOFError, OSError):
@@ -113,6 +113,31 @@ def serve(pipe: "Connection") -> None:
 def _answer(call: bytes) -> object:
     """The first call brings the imports and the codes with it."""
     return pickle.loads(call)()
+
+
+def _send(pipe: "Connection", answer: object) -> None:
+    """Large arrays follow the rest in pieces. Within one message, each would be copied four times."""
+    arrays: list[memoryview] = []
+
+    def is_small(array: pickle.PickleBuffer) -> bool:
+        if is_large := array.raw().nbytes > _PIECE:
+            arrays.append(array.raw())
+        return not is_large
+
+    pipe.send((pickle.dumps(answer, 5, buffer_callback=is_small), [array.nbytes for array in arrays]))
+    for array in arrays:
+        for start in range(0, array.nbytes, _PIECE):
+            pipe.send_bytes(array[start : start + _PIECE])
+
+
+def receive(pipe: "Connection") -> Any:
+    """A worker's answer."""
+    answer, sizes = pipe.recv()
+    arrays = list(map(bytearray, sizes))
+    for array in arrays:
+        for start in range(0, len(array), _PIECE):
+            pipe.recv_bytes_into(array, start)
+    return pickle.loads(answer, buffers=arrays)
 
 
 def _end_with_parent() -> None:

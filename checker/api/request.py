@@ -1,7 +1,7 @@
 """The arguments that all jobs share: the project, the part of it that is wanted, its tables, and the cores to use."""
 
 from collections.abc import Callable, Iterable, Iterator, Mapping
-from contextlib import closing, contextmanager
+from contextlib import ExitStack, closing, contextmanager
 from functools import cached_property
 from os import PathLike
 from pathlib import Path
@@ -69,6 +69,7 @@ class Request:
         self.only, self.members, self.rules = as_names(only), as_names(members), as_paths(rules)
         self.tables, self.cores, self.progress = table_sources(forces), cores or usable_cores(), progress
         self._named: list[Path] = []
+        self._workers = Workers()
 
     @property
     def files(self) -> list[Path]:
@@ -85,7 +86,16 @@ class Request:
     def job(self) -> Job:
         """From here on, texts are in the project's units."""
         project: Source = self.tree() if isinstance(self.project, Draft) else self.project
-        job = open_job(project, only=self.only, members=self.members, rules=self.rules, forces=self.tables)
+        with ExitStack() as on_error:
+            job = open_job(
+                project,
+                only=self.only,
+                members=self.members,
+                rules=self.rules,
+                forces=self.tables,
+                workers=lambda catalogue: on_error.enter_context(self.workers(catalogue)),
+            )
+            on_error.pop_all()
         self._opened(job)
         return job
 
@@ -124,7 +134,11 @@ class Request:
         return [first, *tables]
 
     def workers(self, catalogue: Catalogue) -> closing[Workers]:
-        return closing(Workers(catalogue, self.cores, self.progress))
+        """Those that have read a large table go on to check it."""
+        if self._workers.catalogue is not catalogue:
+            self._workers.close()
+            self._workers = Workers(catalogue, self.cores, self.progress)
+        return closing(self._workers)
 
     def tree(self) -> Node:
         project, problems = self.project, Problems()

@@ -80,6 +80,9 @@ class _Unread(_Stored):
         return Node.word(self, key, default)
 
 
+STORED_NODES = (_Stored, _Unread)
+
+
 def _pack(node: Node, depth: int = 0) -> tuple[int | None, Any]:
     packed: Any = node.value
     if isinstance(packed, dict):

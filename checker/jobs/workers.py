@@ -4,6 +4,7 @@ A worker is spawned, so it inherits nothing. It is sent a function and plain dat
 it loads the packs itself.
 """
 
+import copyreg
 import gc
 import os
 import pickle
@@ -11,6 +12,7 @@ import sys
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager, suppress
 from functools import cache, partial
+from importlib import import_module
 from io import BytesIO
 from pathlib import Path
 from types import ModuleType
@@ -18,7 +20,8 @@ from typing import TYPE_CHECKING, Any, TypeVar
 
 from checker.i18n import language, tr, unit_system, use_language
 from checker.inputs.document import Node
-from checker.process import release_freed_memory, serve
+from checker.inputs.stored import STORED_NODES
+from checker.process import receive, release_freed_memory, serve
 from checker.rules.packs.catalogue import Catalogue, open_catalogue
 from checker.rules.packs.pack import Pack
 
@@ -83,6 +86,28 @@ class Workers:
             self.close()
             raise
 
+    def start(self, worth: int) -> bool:
+        """Start so many before they are needed, and say whether there are any. One alone would gain nothing."""
+        if (count := min(self.cores, worth)) > 1:
+            self._start(count - len(self._processes))
+        return bool(self._processes)
+
+    def meanwhile(self, call: Callable[[], T]) -> Callable[[], T]:
+        """Have one of those that are started make a call, while the others load the packs.
+
+        Returns what waits for its result. Call that, or `close`, before asking for anything else.
+        """
+        pipes = list(self._processes)
+        for pipe in pipes:
+            with suppress(OSError):
+                pipe.send_bytes(self._pickled(call if pipe is pipes[0] else partial(_get_ready, self.catalogue)))
+
+        def result() -> T:
+            answers: list[T] = [self._answer(pipe) for pipe in pipes]
+            return answers[0]
+
+        return result
+
     def close(self) -> None:
         for process in self._processes.values():
             process.kill()
@@ -112,23 +137,24 @@ class Workers:
         busy: dict[Any, int] = {}
         answers: dict[int, T] = {}
         due, following = 0, next(waiting, None)
-        while following or busy:
+        while following or busy or answers:
             while following and idle:
                 busy[pipe := idle.pop()] = following[0]
                 # A worker that has died is found below, when its answer is read.
                 with suppress(OSError):
                     pipe.send_bytes(following[1])
                 following = next(waiting, None)
-            for ready in wait(busy):
-                answers[busy.pop(ready)] = self._answer(ready)
-                idle.append(ready)
+            # The caller works on the answers only once every worker has its next call.
             while due in answers:
                 yield answers.pop(due)
                 due += 1
+            for ready in wait(busy) if busy else ():
+                answers[busy.pop(ready)] = self._answer(ready)
+                idle.append(ready)
 
     def _answer(self, pipe: Any) -> Any:
         try:
-            result, error = pipe.recv()
+            result, error = receive(pipe)
         except (EOFError, OSError):
             self._processes[pipe].join(1)
             raise WorkerError(
@@ -151,12 +177,10 @@ class Workers:
             return Catalogue.pack, (catalogue, pack.id)
 
         pickler = pickle.Pickler(stream := BytesIO(), pickle.HIGHEST_PROTOCOL)
-        pickler.dispatch_table = {
-            Catalogue: lambda own: (_opened, (own.folders,)),
-            Pack: by_id,
-            # A node leads to its whole document, and a worker needs only to say where it stands.
-            Node: lambda node: (Node, (None, node.file, node.line, None, node.path)),
-        }
+        # A node leads to its whole document, and a worker needs only to say where it stands.
+        own: dict[type, Any] = dict.fromkeys((Node, *STORED_NODES), _as_place)
+        own |= {Catalogue: lambda catalogue: (_opened, (catalogue.folders,)), Pack: by_id}
+        pickler.dispatch_table = copyreg.dispatch_table | own
         pickler.dump(partial(_in_language, language(), unit_system(), call))
         return stream.getvalue()
 
@@ -167,6 +191,15 @@ SINGLE_CORE = Workers()
 @cache
 def _opened(folders: tuple[Path, ...]) -> Catalogue:
     return open_catalogue(folders)
+
+
+def _as_place(node: Node) -> Any:
+    return Node, (None, node.file, node.line, None, node.path)
+
+
+def _get_ready(_catalogue: Catalogue | None) -> None:
+    """The packs were loaded as the call came in."""
+    import_module("checker.jobs.check.batches")
 
 
 def _in_language(lang: str, units: str, call: Callable[[], T]) -> T:

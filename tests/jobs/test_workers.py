@@ -12,10 +12,11 @@ from multiprocessing import active_children
 import pytest
 from support import PROJECTS, beam, write
 
+import checker
 from checker.i18n import use_language
 from checker.inputs.errors import InputError
 from checker.jobs import workers
-from checker.jobs.check import batches
+from checker.jobs.check import batches, opening
 from checker.jobs.check.job import open_job
 from checker.jobs.compare.job import compare_runs, run_codes
 from checker.jobs.design.job import Designer
@@ -78,6 +79,36 @@ def test_check_compare_and_design_give_the_same_in_slices_and_workers(tmp_path, 
         with pytest.raises(InputError, match="nowhere"):
             list(pool.map([partial(open_job, PROJECTS / "nowhere.yaml")], 40))
     assert not active_children()
+
+
+@pytest.mark.parametrize(
+    ("change", "fault"),
+    [
+        ({}, None),
+        ({"columns": {"My": {"column": "My", "sign": -1}, "cases": {"1*": "ignore", "*": "ultimate"}}}, None),
+        ({"columns": {"My": "Moment"}}, 'has no column "Moment"'),
+        ({"columns": {"Mu": "My"}}, "unknown key"),
+        ({"columns": {"Mu": "My"}, "units": "cubits"}, "cubits"),
+    ],
+)
+def test_a_table_that_a_worker_reads_gives_what_it_gives_here(tmp_path, monkeypatch, change, fault):
+    rows = "".join(f"{'AB'[i % 2]},{i},{-7 * (i * 37 % 101)},{i * 53 % 199}.5,a\n" for i in range(17_000))
+    table = write(tmp_path, {"t.csv": "member,case,N (kN),My (kN*m),note\n" + rows}) / "t.csv"
+    project = {"code": "en1992", "members": [beam(id=name, type="section", forces=None) for name in "AB"], **change}
+    monkeypatch.setattr(opening, "BYTES_A_WORKER", 1000)
+    begun, meanwhile = [], Workers.meanwhile
+    monkeypatch.setattr(Workers, "meanwhile", lambda *given: begun.append(1) or meanwhile(*given))
+
+    def outcome(cores):
+        try:
+            return checker.check(project, only="section-strength", forces=table, cores=cores, brief=True).to_dict()
+        except InputError as error:
+            return error.problems
+
+    here, there = outcome(1), outcome(2)
+    assert there == here
+    assert any(fault in problem.message for problem in here) if fault else here["warnings"]
+    assert (len(begun), active_children()) == ("Mu" not in change.get("columns", ()), [])
 
 
 def test_the_tasks_of_every_shipped_project_can_be_sent_to_a_worker():

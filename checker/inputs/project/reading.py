@@ -1,6 +1,6 @@
 """The project file: members, their load cases, and the settings of their codes."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from os import PathLike
 from pathlib import Path
 
@@ -41,12 +41,17 @@ PROJECT_KEYS = (
 Source = str | PathLike[str] | Mapping[str, object] | Node
 
 
-def read_project(source: Source, vocabulary: Vocabulary) -> Project:
-    """Read a project from a file or a dict. Raises InputError with all of its faults."""
+def read_project(source: Source, vocabulary: Vocabulary, parsed: Callable[[Node], None] | None = None) -> Project:
+    """Read a project from a file or a dict. Raises InputError with all of its faults.
+
+    `parsed` is given its YAML before the members are read.
+    """
     problems = Problems()
     source = from_python(source, "project") if isinstance(source, Mapping) else source
     root = source if isinstance(source, Node) else read_yaml(Path(source), problems)
     check_format(root)
+    if parsed:
+        parsed(root)
     project = Project(root)
     entries = dict(root.known(PROJECT_KEYS, problems))
     with problems.gather():

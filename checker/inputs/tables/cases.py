@@ -1,8 +1,9 @@
 """What each row of a table is: a combination of some limit state, a single load case, or something left out."""
 
 import re
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
+from functools import partial
 
 import numpy as np
 
@@ -32,6 +33,8 @@ from checker.inputs.tables.rows.table import COMBINATION, EXTRA, SINGLE, UNMARKE
 LOAD_CASES = "load_cases"
 _MOST_NAMES = 12
 _NUMBERED = re.compile(r"(\d+)(?:[.,]0+|\s.*)")
+
+Reading = Callable[[], Table]
 
 
 @dataclass
@@ -73,19 +76,28 @@ def listed(names: Iterable[str]) -> str:
     return ", ".join(names[:_MOST_NAMES] + ["..."] * (len(names) > _MOST_NAMES))
 
 
-def read_forces(paths: Sequence[TableSource], project: Node | None, vocabulary: Vocabulary) -> ForceRows:
+def read_forces(
+    paths: Sequence[TableSource], project: Node | None, vocabulary: Vocabulary, begun: Reading | None = None
+) -> ForceRows:
     """The rows of force tables as they are read, by a project's `columns` and `load_cases` if there is one.
 
+    `begun` gives the result of their `reading`, if that is already under way elsewhere.
     Raises InputError, except for the faults that leave the rows fit to be shown, which `table.faults` holds.
     """
+    read, names = begun or reading(paths, project, vocabulary), row_states(vocabulary.per_case)
+    columns, load_cases = (project.get(key) if project else None for key in ("columns", LOAD_CASES))
+    options = _read_options(columns, load_cases, names, vocabulary)
+    return _sort(read(), options, names)
+
+
+def reading(paths: Sequence[TableSource], project: Node | None, vocabulary: Vocabulary) -> Reading:
+    """A call that reads the files, and that can be sent to another process."""
     columns = project.get("columns") if project else None
     layouts = read_layouts(columns, vocabulary.per_case, vocabulary.presets) if paths or columns else []
     if not _may_have_plates(project, vocabulary):
         # There, a sheet headed `Element, X, Y` is one more that is passed over.
         layouts = [layout for layout in layouts if layout.kind != "centres"]
-    names = row_states(vocabulary.per_case)
-    options = _read_options(columns, project.get(LOAD_CASES) if project else None, names, vocabulary)
-    return _sort(read_tables(paths, layouts, readable_fields(vocabulary.per_case)), options, names)
+    return partial(read_tables, paths, layouts, readable_fields(vocabulary.per_case))
 
 
 def _may_have_plates(project: Node | None, vocabulary: Vocabulary) -> bool:

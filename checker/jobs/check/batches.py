@@ -19,7 +19,7 @@ from checker.rules.core.values import Array
 from checker.rules.packs.catalogue import Catalogue
 
 BATCHES_A_WORKER = 2.5
-"""Starting a worker and linking its rules take about as long as a batch does."""
+"""Starting a worker and linking its rules take nearly as long as a batch does."""
 OVERFILL = 5 / 3
 """A batch costs as much as 10,000 rows before it has any, so the last of a kind may be this much fuller."""
 BYTES_A_ROW = 8000
@@ -33,8 +33,8 @@ LIGHT_SHARE = 1 / 3
 
 def run_batches(
     tasks: Sequence[Task], catalogue: Catalogue, brief: bool, by: By | None, workers: sharing.Workers
-) -> list[Findings]:
-    """The findings of each task."""
+) -> Iterator[tuple[int, Findings]]:
+    """The index of each task with its findings, as soon as it is finished."""
     sizes = [task.size for task in tasks]
     share = LIGHT_SHARE if not catalogue.folders and all(map(_is_light, tasks)) else 1
     weights = [math.ceil(share * size) for size in sizes]
@@ -44,17 +44,18 @@ def run_batches(
     batches = list(_batches(tasks, weights, counts))
     slices = [_slices(task, count) for task, count in zip(tasks, counts, strict=True)]
     calls = (partial(_check, [next(slices[own]) for own in batch], catalogue, brief, by) for batch in batches)
-    parts: list[list[Findings]] = [[] for _ in tasks]
+    parts: dict[int, list[Findings]] = {}
     done, total = 0.0, sum(sizes)
     workers.progress(0, total)
     for batch, found in zip(batches, workers.map(calls, total, _worth(tasks, sizes)), strict=True):
         for own, findings in zip(batch, found, strict=True):
-            parts[own].append(findings)
+            parts.setdefault(own, []).append(findings)
             done += sizes[own] / counts[own]
+            if len(parts[own]) == counts[own]:
+                yield own, Findings.merged(parts.pop(own)) if counts[own] > 1 else parts.pop(own)[0]
         workers.progress(round(done), total)
     if by:
         release_freed_memory()
-    return [own[0] if len(own) == 1 else Findings.merged(own) for own in parts]
 
 
 def _is_light(task: Task) -> bool:

@@ -1,6 +1,6 @@
 """Check a project: run every rule of each member's code on all of its cases."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, replace
 from itertools import groupby
 from os import PathLike
@@ -8,17 +8,16 @@ from pathlib import Path
 
 from checker.i18n import use_language
 from checker.inputs.project.model import Project
-from checker.inputs.project.punched import note_slight_columns
-from checker.inputs.project.reading import Source, read_project
+from checker.inputs.project.reading import Source
 from checker.inputs.tables.files.sources import Forces, TableSource, table_sources
 from checker.jobs.check.batches import run_batches
 from checker.jobs.check.findings import Findings, left_as_recommended
 from checker.jobs.check.gaps import is_about_whole, skipped_topics, unused_inputs
+from checker.jobs.check.opening import read_with_forces
 from checker.jobs.check.places import NO_TOPIC, PlaceTable
 from checker.jobs.check.plan import Task, plan, read_spec
 from checker.jobs.results import By, MemberResult, PlaceResult, Result, highest, severity, worst, worst_of_each_rule
 from checker.jobs.workers import SINGLE_CORE, Workers
-from checker.process import use_large_pages
 from checker.rules.packs.catalogue import Catalogue, open_catalogue
 from checker.rules.packs.rule import GROUPS, read_group
 from checker.rules.tracing.assumptions import distinct
@@ -26,10 +25,6 @@ from checker.rules.verdicts.result import CheckResult
 
 Names = str | Iterable[str]
 Paths = str | PathLike[str] | Iterable[str | PathLike[str]]
-
-_READING_BYTES = 128 << 20
-"""About what the reading of half a million rows takes."""
-TABLE_KEYS = ("columns", "load_cases")
 
 
 def as_names(names: Names) -> list[str]:
@@ -92,34 +87,29 @@ def open_job(
     members: Names = (),
     rules: Paths = (),
     forces: Forces | Iterable[Forces | TableSource] = (),
+    workers: Callable[[Catalogue], Workers] | None = None,
 ) -> Job:
+    """`workers` gives those of the codes that are loaded. They may be started, and the caller closes them."""
     folders, tables = as_paths(rules), table_sources(forces)
     catalogue = open_catalogue(folders)
-    return Job(read_with_forces(project, catalogue, tables), catalogue, as_names(only), as_names(members))
-
-
-def read_with_forces(project: Source, catalogue: Catalogue, tables: Sequence[TableSource]) -> Project:
-    read = read_project(project, catalogue.vocabulary)
-    read.warnings += catalogue.notes
-    if tables or any(key in read.node for key in TABLE_KEYS) or any(member.elements for member in read.members):
-        # The readers of tables are slow to import.
-        from checker.inputs.tables.members.attach import attach_forces
-
-        use_large_pages(_READING_BYTES * bool(tables))
-        attach_forces(read, tables, catalogue.vocabulary)
-    else:
-        note_slight_columns(read.members, catalogue.vocabulary.inputs)
-    return read
+    read = read_with_forces(project, catalogue, tables, workers(catalogue) if workers else SINGLE_CORE)
+    return Job(read, catalogue, as_names(only), as_names(members))
 
 
 def check_tasks(
     tasks: Sequence[Task], catalogue: Catalogue, *, brief: bool, by: By | None = None, workers: Workers = SINGLE_CORE
 ) -> tuple[MemberResult, ...]:
     """One result for each member; the tasks of a member's sections follow each other."""
-    pairs = zip(tasks, run_batches(tasks, catalogue, brief, by, workers), strict=True)
-    return tuple(
-        _summarise(list(parts), catalogue, by) for _, parts in groupby(pairs, key=lambda pair: pair[0].member.id)
-    )
+    members = [list(own) for _, own in groupby(range(len(tasks)), key=lambda index: tasks[index].member.id)]
+    member_of = [number for number, own in enumerate(members) for _ in own]
+    found: list[dict[int, Findings]] = [{} for _ in members]
+    results: dict[int, MemberResult] = {}
+    for index, findings in run_batches(tasks, catalogue, brief, by, workers):
+        own = found[number := member_of[index]]
+        own[index] = findings
+        if len(own) == len(members[number]):
+            results[number] = _summarise([(tasks[part], own.pop(part)) for part in members[number]], catalogue, by)
+    return tuple(results[number] for number in range(len(members)))
 
 
 def _summarise(parts: list[tuple[Task, Findings]], catalogue: Catalogue, by: By | None) -> MemberResult:

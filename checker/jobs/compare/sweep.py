@@ -9,7 +9,8 @@ from checker.inputs.document import Node
 from checker.inputs.errors import InputError
 from checker.inputs.project.varying import OPTION, Variation, read_variation
 from checker.inputs.tables.files.sources import TableSource
-from checker.jobs.check.job import Job, read_with_forces
+from checker.jobs.check.job import Job
+from checker.jobs.check.opening import read_with_forces
 from checker.jobs.compare.job import side_by_side, topic_result
 from checker.jobs.compare.results import MemberComparison, TopicResult, as_json
 from checker.jobs.results import Result, worst

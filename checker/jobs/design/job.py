@@ -11,7 +11,8 @@ from checker.inputs.project.auto import Draft, has_auto, has_open_steel, plate_s
 from checker.inputs.project.plate import ADDED_BARS, is_plate
 from checker.inputs.project.zone_text import with_zone_entries
 from checker.inputs.tables.files.sources import TableSource
-from checker.jobs.check.job import Job, check_tasks, read_with_forces
+from checker.jobs.check.job import Job, check_tasks
+from checker.jobs.check.opening import read_with_forces
 from checker.jobs.check.plan import Task
 from checker.jobs.design.outcomes import concluded
 from checker.jobs.design.results import Design, Designs, MemberDesign

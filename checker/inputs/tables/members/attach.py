@@ -27,7 +27,7 @@ from checker.inputs.project.plate import foreign_forces
 from checker.inputs.project.punched import note_slight_columns
 from checker.inputs.project.taken import shipped_key
 from checker.inputs.project.vocabulary import Vocabulary
-from checker.inputs.tables.cases import LOAD_CASES, ForceRows, listed, lone_load_cases, read_forces
+from checker.inputs.tables.cases import LOAD_CASES, ForceRows, Reading, listed, lone_load_cases, read_forces
 from checker.inputs.tables.files.sheets import MAX_FAULTS
 from checker.inputs.tables.files.sources import TableSource
 from checker.inputs.tables.headers.layout import IGNORE, LOAD_CASE, LONG_TERM, readable_fields
@@ -52,11 +52,13 @@ from checker.inputs.tables.rows.table import EITHER, MAX, MIN, Array, Table, fir
 from checker.inputs.tables.unmarked import likely_load_cases, question, unmarked_faults
 
 
-def attach_forces(project: Project, paths: Sequence[TableSource], vocabulary: Vocabulary) -> None:
+def attach_forces(
+    project: Project, paths: Sequence[TableSource], vocabulary: Vocabulary, begun: Reading | None = None
+) -> None:
     """Add the rows of tables to the members' cases, and mark the listed elements that got none."""
     owners = {kind: KindOwners(project, vocabulary.inputs, shells=kind) for kind in (False, True)}
     if paths or "columns" in project.node or LOAD_CASES in project.node:
-        rows, problems = read_forces(paths, project.node, vocabulary), Problems()
+        rows, problems = read_forces(paths, project.node, vocabulary, begun), Problems()
         table = rows.table
         needs_shells = bool(owners[True].members or table.codes(SHELL).all())
         for fault in table.faults + table.shell_faults * needs_shells + lone_load_cases(rows) + unmarked_faults(rows):
