@@ -107,14 +107,14 @@ def run_check(
 ) -> Result:
     """`working` says that a report with formulas will follow, which then needs no second check.
 
-    Without `assumptions` the run is quicker, and those in its result are incomplete.
+    Without `assumptions` the run is quicker, but those in its result are incomplete, so no report may be made of it.
     """
     job = request.job
     with request.workers(job.catalogue) as workers:
         run = Run.of(
             job,
             code,
-            request.fingerprints(),
+            request.fingerprints() if assumptions else (),
             working=working,
             brief=brief,
             workers=workers,

@@ -95,3 +95,10 @@ def joined(between: str, names: Iterable[str | None]) -> str:
     return (
         between.join(parts) if language() == "en" else Text(between.join(parts), local(between).join(map(local, parts)))
     )
+
+
+def holds(value: object, kind: type[Material] | type[ByCode]) -> bool:
+    """Whether a member's value is of this kind, or is a list with such an item. Most are lists of numbers."""
+    if type(value) is list:
+        return bool(value) and type(value[0]) is not float and kind in map(type, value)
+    return type(value) is kind

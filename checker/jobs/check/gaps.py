@@ -1,6 +1,7 @@
 """Gaps in a check: forces that no rule covers, missing cases, topics that a code lacks, and unused inputs."""
 
 from collections.abc import Callable, Collection, Iterator, Mapping, Sequence
+from functools import cache
 from typing import Any
 
 import numpy as np
@@ -8,7 +9,7 @@ import numpy as np
 from checker.i18n import local, tr
 from checker.inputs.document import Node
 from checker.inputs.fields import Field
-from checker.inputs.labels import Material, read_wording
+from checker.inputs.labels import Material, holds, read_wording
 from checker.inputs.notation import amount, term
 from checker.inputs.project.bars import DERIVED_KEYS, LAYOUT_KEYS
 from checker.inputs.project.cases import SPECIAL_STATES, ULTIMATE
@@ -217,20 +218,26 @@ def mistaken_keys(task: Task, inputs: Mapping[str, Field], taken: Collection[str
 
 
 def unused_inputs(task: Task, inputs: Mapping[str, Field]) -> list[str]:
-    member, reads, found = task.member, task.pack.reads(task.member.values["type"]), []
+    member, reads, found = task.member, task.pack.reads(task.member.values["type"]), list[str]()
     columns = (key for cases in member.cases.values() for key in cases.columns)
     per_case = {key: None for key in columns if not inputs[key].flags & {"force", "derived"}}
     for path, value in (member.values | per_case).items():
-        group, _, key = path.partition(".")
-        # The outline and the layout of the bars reach the rules through what is derived from them.
-        is_geometry = group == "section" or (group == "bars" and (key in LAYOUT_KEYS or key in DERIVED_KEYS))
-        is_derived = group in inputs and "derived" in inputs[group].flags
-        if path not in reads and path != "type" and not is_derived and not is_geometry and group not in found:
-            found.append(path)
-        for material in value if isinstance(value, list) else [value]:
-            if isinstance(material, Material):
-                found += [f"{path}.{name}" for name in material.given if f"class.{name}" not in reads]
+        if path not in reads and (group := _written_group(path)):
+            is_derived = group in inputs and "derived" in inputs[group].flags
+            found += [path] * (not is_derived and group not in found)
+        if holds(value, Material):
+            for material in value if isinstance(value, list) else [value]:
+                given = material.given if isinstance(material, Material) else ()
+                found += [f"{path}.{name}" for name in given if f"class.{name}" not in reads]
     return list(dict.fromkeys(found))
+
+
+@cache
+def _written_group(path: str) -> str:
+    """Empty for the type, the outline and the layout of the bars, which reach the rules in other ways."""
+    group, _, key = path.partition(".")
+    is_geometry = group == "section" or (group == "bars" and (key in LAYOUT_KEYS or key in DERIVED_KEYS))
+    return "" if is_geometry or path == "type" else group
 
 
 def missing_forces(task: Task) -> list[str]:

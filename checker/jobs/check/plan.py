@@ -13,7 +13,7 @@ from checker.i18n import tr
 from checker.inputs.document import Node, from_python
 from checker.inputs.errors import Problems, suggest
 from checker.inputs.fields import Values, read_label
-from checker.inputs.labels import ByCode
+from checker.inputs.labels import ByCode, holds
 from checker.inputs.project.actions import Weights
 from checker.inputs.project.cases import ULTIMATE
 from checker.inputs.project.model import Member, Project
@@ -152,7 +152,7 @@ def with_classes(member: Member, pack: Pack) -> Member:
     classes = {
         path: list(map(pick, value)) if isinstance(value, list) else pick(value)
         for path, value in member.values.items()
-        if isinstance(value, ByCode) or (isinstance(value, list) and ByCode in map(type, value))
+        if holds(value, ByCode)
     }
     return replace(member, values=member.values | classes) if classes else member
 

@@ -7,7 +7,7 @@ from typing import NamedTuple
 import numpy as np
 
 from checker.i18n import tr
-from checker.inputs.labels import Material
+from checker.inputs.labels import Material, holds
 from checker.inputs.notation import amount
 from checker.inputs.project.confirmed import SETTINGS
 from checker.inputs.project.model import Member
@@ -124,7 +124,7 @@ def _material_properties(members: Sequence[Member]) -> dict[tuple[str, str, int]
     found: dict[tuple[str, str, int], Value] = {}
     for index, member in enumerate(members):
         for path, value in member.values.items():
-            if isinstance(value, Material) or (isinstance(value, list) and Material in map(type, value)):
+            if holds(value, Material):
                 for item, material in enumerate(value if isinstance(value, list) else [value]):
                     for key, given in material.given.items() if isinstance(material, Material) else ():
                         if (path, key, item) not in found:

@@ -163,7 +163,7 @@ class _Attachment:
             if is_action[own].any():
                 load_cases.give(member, np.sort(own[is_action[own]]), doubtful, thickness)
             own = own[is_given[own]]
-            self._give(member, own[np.argsort(order[own])], doubtful, thickness)
+            self._give(member, np.sort(order[own]) % len(order), doubtful, thickness)
 
     def _refuse_foreign(self, member: Member, rows: Array) -> None:
         for key, reason in foreign_forces(member.values, self.inputs).items():
@@ -290,7 +290,10 @@ class _Attachment:
         return source, kept
 
     def _order(self) -> Array:
-        """What sorts the rows by case, element and section, so that a tie never depends on the order of the file."""
+        """What sorts the rows by case, element and section, so that a tie never depends on the order of the file.
+
+        Divided by the number of rows, each leaves its own row as the remainder.
+        """
         keys = [key for key in ("case", "element", "section") if key in self.table.columns]
         ranks = self.table.groups(*(np.argsort(np.argsort(self.labels[key]))[self.codes[key]] for key in keys))
         return np.asarray(ranks * len(ranks) + np.arange(len(ranks)))

@@ -59,7 +59,7 @@ class LostCases:
         """Each limit state is compared apart, since an element may need no case of some."""
         found, states = np.full(len(own), -1), self.rows.states[own]
         for state in np.flatnonzero(np.bincount(states)).tolist():
-            rows = own[states == state]
+            rows = own[in_state := states == state]
             elements, cases = (group_numbers(len(rows), codes[rows]) for codes in (self.elements, self.cases))
             shape = int(elements.max()) + 1, int(cases.max()) + 1
             if shape[0] * shape[1] > 2 * len(rows):
@@ -68,7 +68,7 @@ class LostCases:
             has[elements, cases] = True
             whole = np.asarray(has.all(axis=1))
             if not whole.all() and _is_meant_to_be_full(has, whole, is_export=bool(self.exported[rows].all())):
-                found[states == state] = np.where(whole, -1, rows[first_of_groups(cases)][has.argmin(axis=1)])[elements]
+                found[in_state] = np.where(whole, -1, rows[first_of_groups(cases)][has.argmin(axis=1)])[elements]
         return found
 
 

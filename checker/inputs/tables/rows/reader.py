@@ -105,7 +105,8 @@ class SheetReader:
         lines, cells, is_summary = self.summaries.sort(run, *self.grid.columns(run))
         if not lines:
             return {}
-        chunk: dict[str, Array] = {"line": np.array(lines, dtype=np.int32)}
+        numbers = np.arange(lines.start, lines.stop) if isinstance(lines, range) else np.array(lines)
+        chunk: dict[str, Array] = {"line": numbers.astype(np.int32)}
         self._read_numbers(chunk, header, lines, cells)
         texts = self._read_words(chunk, run, lines, cells)
         # A program writes no totals, but may leave the member out of a row whose case is called Total.

@@ -84,13 +84,16 @@ class Table:
 
     def of_blocks(self, values: Sequence[object]) -> Array:
         """One value for each block, spread over its rows."""
-        return np.array(values).take(self.codes("block"))
+        own = np.array(values)
+        return own.repeat(len(self)) if len(own) == 1 else own.take(self.codes("block"))
 
     def groups(self, *keys: str | Array) -> Array:
         """A number for each row, the same for the rows that agree in these columns."""
         # Most programs number their bars and their shells apart.
         keys += (SHELL,) * any(isinstance(key, str) and key == "element" for key in keys)
-        return group_numbers(len(self), *(self.codes(key) if isinstance(key, str) else key for key in keys))
+        present = (key for key in keys if not isinstance(key, str) or key in self.columns)
+        columns = (self.columns[key] if isinstance(key, str) else key for key in present)
+        return group_numbers(len(self), *columns)
 
 
 def map_distinct(cells: Sequence[Any], read: Callable[[Any], object], dtype: type = np.int32) -> Array:
@@ -101,11 +104,11 @@ def map_distinct(cells: Sequence[Any], read: Callable[[Any], object], dtype: typ
 
 def group_numbers(count: int, *columns: Array) -> Array:
     """A number from 0 for each row, the same for the rows that agree in these columns of codes."""
-    groups = np.zeros(count, dtype=np.int64)
+    groups = None
     for codes in columns:
         if count and (top := int(codes.max())):
-            groups = renumbered(groups * (top + 1) + codes)
-    return groups
+            groups = renumbered(codes.astype(np.int64) if groups is None else groups * (top + 1) + codes)
+    return np.zeros(count, dtype=np.int64) if groups is None else groups
 
 
 def renumbered(codes: Array) -> Array:
