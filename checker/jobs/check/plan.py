@@ -212,13 +212,16 @@ def _evaluated(
     return found
 
 
+def _by_pack(tasks: Iterable[Task]) -> dict[Pack, list[Task]]:
+    found: dict[Pack, list[Task]] = {}
+    for task in tasks:
+        found.setdefault(task.pack, []).append(task)
+    return found
+
+
 def _with_scaled_cases(tasks: list[Task]) -> list[Task]:
     """Put each code's further factors on the cases that the members give ready combined."""
-    by_pack: dict[Pack, list[Task]] = {}
-    for task in tasks:
-        if task.member.cases:
-            by_pack.setdefault(task.pack, []).append(task)
-    for pack, own in by_pack.items():
+    for pack, own in _by_pack(task for task in tasks if task.member.cases).items():
         for scaling in pack.scalings.values():
             with within_limits(scaling.node):
                 members = scaling.apply([t.member for t in own], [t.overrides for t in own])
@@ -229,11 +232,7 @@ def _with_scaled_cases(tasks: list[Task]) -> list[Task]:
 
 def _with_combinations(tasks: list[Task]) -> list[Task]:
     """Give the members that have actions the cases that their codes make of them."""
-    by_pack: dict[Pack, list[Task]] = {}
-    for task in tasks:
-        if task.member.effects:
-            by_pack.setdefault(task.pack, []).append(task)
-    for pack, own in by_pack.items():
+    for pack, own in _by_pack(task for task in tasks if task.member.effects).items():
         with within_limits(own[0].member.node):
             members = combine(pack.id, pack.combinations.values(), [t.member for t in own], [t.overrides for t in own])
         for task, member in zip(own, members, strict=True):
