@@ -12,6 +12,7 @@ from checker.inputs.document import Node
 from checker.inputs.errors import InputError, Problems, suggest
 from checker.inputs.fields import Values, read_label
 from checker.inputs.labels import Choices, fold
+from checker.inputs.notation import first_few
 from checker.inputs.project.actions import ACTIONS, describe_actions
 from checker.inputs.project.cases import STATE, ULTIMATE
 from checker.inputs.project.elements import wildcard
@@ -72,8 +73,7 @@ class ForceRows:
 
 
 def listed(names: Iterable[str]) -> str:
-    names = list(names)
-    return ", ".join(names[:_MOST_NAMES] + ["..."] * (len(names) > _MOST_NAMES))
+    return first_few(list(names), _MOST_NAMES)
 
 
 def read_forces(

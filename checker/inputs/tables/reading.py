@@ -11,6 +11,7 @@ from checker.inputs.document import Node
 from checker.inputs.errors import InputError
 from checker.inputs.fields import Field
 from checker.inputs.labels import fold
+from checker.inputs.notation import first_few
 from checker.inputs.project.cases import STATE
 from checker.inputs.tables.files.formats import read_sheets
 from checker.inputs.tables.files.sheets import Sheet, is_filled, is_number
@@ -115,7 +116,7 @@ def _no_rows(path: TableSource, headers: Sequence[Header], skipped: Sequence[Ski
         message = tr(
             "no header of member forces was found on any sheet ({names}); export the table of forces too, or "
             'describe its layout under "columns" in the project',
-            names=", ".join(sheets[:8] + ["..."] * (len(sheets) > 8)),
+            names=first_few(sheets, 8),
         )
         return Node(None, str(path)).error(message)
     return Node(None, str(path)).error(
@@ -187,7 +188,7 @@ def _skipped_notes(path: TableSource, skipped: Sequence[Skipped]) -> list[str]:
             )
         )
     for file, parts in others.items():
-        names = "; ".join(parts[:30] + ["..."] * (len(parts) > 30))
+        names = first_few(parts, 30, "; ")
         notes.append(
             tr("These rows of {file} hold no member forces, and are not read: {names}", file=file, names=names)
         )

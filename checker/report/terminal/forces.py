@@ -7,7 +7,7 @@ from rich.console import Console
 
 from checker.i18n import local, tr
 from checker.inputs.fields import Field
-from checker.inputs.notation import amount, term
+from checker.inputs.notation import amount, first_few, term
 from checker.inputs.project.elements import show_elements
 from checker.inputs.tables.cases import ForceRows, listed
 from checker.inputs.tables.headers.header import KEY, Header
@@ -74,7 +74,7 @@ def _print_contents(console: Console, rows: ForceRows, fields: Mapping[str, Fiel
     for state in np.unique(rows.states).tolist():
         own = rows.states == state
         names = rows.case_names(own)
-        shown = "; ".join(names[:_MOST_CASES] + ["..."] * (len(names) > _MOST_CASES))
+        shown = first_few(names, _MOST_CASES, "; ")
         what = tr("{state}, {count} rows", state=term(rows.state_names[state]), count=int(own.sum()))
         print_line(console, f"{what}: {shown}" if shown else what, depth=2)
     is_shell = table.codes(SHELL).astype(bool)

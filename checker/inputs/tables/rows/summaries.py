@@ -35,7 +35,7 @@ class Summaries:
             return lines, cells, np.zeros(len(lines), dtype=bool)
         if run.said != self.said:
             self.said, self.is_open = run.said, False
-        cells = copied = [list(column) for column in cells]
+        cells = copied = [list(column) for column in cells]  # The words of a summary are blanked in these.
         elements, sections = (copied[columns[key][0].place] for key in ("element", "section"))
         labels = [column.place for key in ("element", "case") for column in columns.get(key, ())]
         kept, within = [], []
