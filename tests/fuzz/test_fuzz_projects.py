@@ -4,6 +4,7 @@ import copy
 import fnmatch
 import json
 import math
+import re
 from functools import cache
 
 import yaml
@@ -61,7 +62,9 @@ def test_damaged_yaml_is_refused_or_read_as_pyyaml_reads_it():
     def damaged_documents(trial):
         trial.shown = text = trial.damaged(dumped(trial, {"a": random_tree(trial, 3), "b": "1"}), YAML_SCRAPS)
         ours = plain(text)
-        if "<<" not in text:
+        # YAML lets an anchor be given again, which PyYAML refuses.
+        anchors = re.findall(r"&[\w-]+", text)
+        if "<<" not in text and len(anchors) == len(set(anchors)):
             first, *others = yaml.load_all(text.replace("\u00a0", " "), getattr(yaml, "CBaseLoader", yaml.BaseLoader))
             assert evened(ours) == evened(first) and not any(map(evened, others))
 

@@ -216,7 +216,18 @@ def test_an_empty_list_in_a_formula_is_refused_when_it_is_read():
         parse("b in ()")
 
 
-def test_a_printed_row_with_no_number_is_not_taken_for_the_title_of_the_next_page(tmp_path):
+@pytest.mark.parametrize("row", ["B2      end      ULS   n/a", "        -              ?"])
+def test_a_printed_row_with_no_number_is_not_taken_for_the_title_of_the_next_page(tmp_path, row):
     head = "member  section  case  My\n                       kNm\n"
-    table = f"{head}B1      1        2     10\nB2      end      ULS   n/a\n{head}B3      1        2     30\n"
+    table = f"{head}B1      1        2     10\n{row}\n{head}B3      1        2     30\n"
     assert refusal(tmp_path, table).line == 4
+
+
+def test_a_printed_row_with_a_typeset_minus_in_its_exponent_is_not_taken_for_a_header(tmp_path):
+    lines = [
+        "member  section  case  Vz       My",
+        "                       kN       kNm",
+        "B1      end      ULS            2E−01",
+        "B1      1        2     3.5      4.5",
+    ]
+    assert moments(tmp_path, "\n".join(lines)) == [0.2, 4.5]

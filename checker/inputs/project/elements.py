@@ -22,7 +22,7 @@ def read_elements(node: Node) -> tuple[range | str, ...]:
     entries: list[range | str] = []
     for child in node.one_or_more():
         for part in filter(None, map(str.strip, re.split("[,;]", child.text()))):
-            numbers = re.sub(r"\s*(?:[-–—]|\.\.)\s*", "-", part)
+            numbers = re.sub(r" ?(?:[-–—]|\.\.) ?", "-", " ".join(part.split()))
             entries += (
                 [_range(word, child) for word in numbers.split()] if re.fullmatch(r"[\d\s-]+", numbers) else [part]
             )

@@ -13,6 +13,7 @@ _CELL = re.compile(r"\S+(?: \S+)*")
 _HEADING_CELL = re.compile(r"\S+(?: (?![A-Z][a-z]+[A-Z])\S+)*")
 _TITLE = re.compile(r"[:=]|--(?!\d)")
 _HEADING = re.compile(r"(?m)^ *(?:[^\W\d][^\s,;|]* {2,}){3,}[^\W\d][^,;|\t\n]*$")
+_ENDS_IN_MARK = re.compile(r"\s[-–—?#*]\s*+$")
 _SEARCHED = 2_000_000
 """The characters within which the first heading stands."""
 _DIGITS_APART = re.compile(r"\d \d")
@@ -69,7 +70,8 @@ class _Columns:
         `follows` says that the line above is a row.
         """
         if not numbers:
-            return len(FAILED.findall(line)) > (0 if follows and len(_CELL.findall(line)) > 2 else 2)
+            failed, count = len(FAILED.findall(line)), len(_CELL.findall(line))
+            return failed > 2 or (follows and count > 1 and bool(failed or _ENDS_IN_MARK.search(line)))
         cells = [cell.span() for cell in _CELL.finditer(line)]
         if len(cells) < 2 or _TITLE.search(line):
             return False

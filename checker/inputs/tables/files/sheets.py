@@ -31,7 +31,7 @@ Page = tuple[Sequence[int], Sequence[list[Cell]]]
 
 FAILED = re.compile(r"(?i)(?<!\S)(?:[-+]?(?:nan|inf|infinity)|n/a|\*{3,})(?!\S)")
 """What a program prints in the place of a number that it does not have."""
-_LIKE_NUMBER = re.compile(r"\s*+[-+−]?[.,]?\d[\d\s.,]*+(?:[eE][-+]?\d++)?\s*+(?:>>|<<)?\s*+")
+_LIKE_NUMBER = re.compile(r"\s*+[-+−]?[.,]?\d[\d\s.,]*+(?:[eE][-+−]?\d++)?\s*+(?:>>|<<)?\s*+")
 
 
 @dataclass
