@@ -69,7 +69,7 @@ class Request:
         self.only, self.members, self.rules = as_names(only), as_names(members), as_paths(rules)
         self.tables, self.cores, self.progress = table_sources(forces), cores or usable_cores(), progress
         self._named: list[Path] = []
-        self._workers = Workers()
+        self._workers: Workers | None = None
 
     @property
     def files(self) -> list[Path]:
@@ -135,9 +135,10 @@ class Request:
 
     def workers(self, catalogue: Catalogue) -> closing[Workers]:
         """Those that have read a large table go on to check it."""
-        if self._workers.catalogue is not catalogue:
+        if self._workers and self._workers.catalogue is not catalogue:
             self._workers.close()
-            self._workers = Workers(catalogue, self.cores, self.progress)
+            self._workers = None
+        self._workers = self._workers or Workers(catalogue, self.cores, self.progress)
         return closing(self._workers)
 
     def tree(self) -> Node:
