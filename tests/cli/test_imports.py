@@ -9,8 +9,8 @@ LISTING = "import atexit, sys; from checker.cli import main; atexit.register(lam
 ON_REQUEST = {"checker.authoring", "docx", "lxml", "matplotlib", "openpyxl", "typst"}
 
 
-def imported(*arguments):
-    command = [sys.executable, "-c", LISTING, *arguments]
+def imported(*arguments, script=LISTING):
+    command = [sys.executable, "-c", script, *arguments]
     return set(subprocess.run(command, cwd=ROOT, capture_output=True, text=True, check=True).stdout.split())
 
 
@@ -25,6 +25,8 @@ def test_a_plain_check_imports_nothing_that_only_other_work_needs():
     *_, found = (imported("check", "projects/floor-beam.yaml", "--brief") for _ in range(2))
     unwanted = {"pint", "scipy", "jsonschema", "numpy.ma", "rich.table", "checker.inputs.tables.reading"}
     unwanted |= {"checker.inputs.project.structure.reading", "checker.rules.working.tree", "checker.jobs.frame"}
+    # Older releases of Rich bring their tables with the console.
+    unwanted -= imported(script="import sys, rich.console; print(*sys.modules)")
     assert found & unwanted == set()
     assert "checker.rules.solvers.sections" in found
 
