@@ -41,7 +41,8 @@ def read_with_forces(
         with suppress(InputError):
             begun.append(workers.meanwhile(partial(_on_large_pages, reading(tables, root, vocabulary))))
 
-    has_workers = workers.start(sum(map(_size, tables)) // BYTES_A_WORKER if all(map(_size, tables)) else 0)
+    sizes = list(map(_size, tables))
+    has_workers = workers.start(sum(sizes) // BYTES_A_WORKER if all(sizes) else 0)
     read = read_project(project, vocabulary, begin if has_workers else None)
     read.warnings += catalogue.notes
     if tables or any(key in read.node for key in TABLE_KEYS) or any(member.elements for member in read.members):
