@@ -24,6 +24,13 @@ from checker.rules.packs.project_schema import project_schema
 
 ROOT = Path(__file__).parents[1]
 PROJECTS = ROOT / "projects"
+PRETENSIONED = {
+    "method": "pretensioned",
+    "steel": "Y1860S7",
+    "diameter": "12.5 mm",
+    "area": "93 mm2",
+    "stress": "1200 MPa",
+}
 
 
 def without_none(mapping):

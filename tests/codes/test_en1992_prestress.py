@@ -1,16 +1,11 @@
 """Whole members with tendons under EN 1992: sound ones pass, and those that are unsafe at one stage fail there."""
 
 import pytest
-from support import PROJECTS, members_by_id, objections, rule_of, values, without
+from support import PRETENSIONED, PROJECTS, members_by_id, objections, rule_of, values, without
 
 import checker
 
-STRANDS = {
-    "method": "pretensioned",
-    "steel": "Y1860S7",
-    "diameter": "12.5 mm",
-    "area": "93 mm2",
-    "stress": "1200 MPa",
+STRANDS = PRETENSIONED | {
     "length": "100 m",
     "transfer_strength": "70 %",
     "rows": [{"face": "bottom", "axis": "40 mm", "count": 7}],

@@ -1,16 +1,11 @@
 """Lifting of members that are not simple spans, and losses by place and plant. Expected values are closed forms."""
 
 import pytest
-from support import without_none
+from support import PRETENSIONED, without_none
 
 import checker
 
-STRANDS = {
-    "method": "pretensioned",
-    "steel": "Y1860S7",
-    "diameter": "12.5 mm",
-    "area": "93 mm2",
-    "stress": "1200 MPa",
+STRANDS = PRETENSIONED | {
     "length": "100 m",
     "transfer_strength": "75 %",
     "rows": [{"face": face, "axis": "60 mm", "count": 2, "side": "60 mm"} for face in ("bottom", "top")],

@@ -2,7 +2,7 @@
 
 import numpy as np
 import pytest
-from support import members_by_id, without, without_none
+from support import PRETENSIONED, members_by_id, without, without_none
 
 import checker
 
@@ -25,12 +25,7 @@ CABLE = {
     "duct": {"type": "metal", "diameter": "80 mm", "count": 1},
     "anchor": {"b": "320 mm", "h": "320 mm", "links": {"diameter": "14 mm", "spacing": "70 mm"}},
 }
-STRANDS = {
-    "method": "pretensioned",
-    "steel": "Y1860S7",
-    "diameter": "12.5 mm",
-    "area": "93 mm2",
-    "stress": "1200 MPa",
+STRANDS = PRETENSIONED | {
     "creep": 1.5,
     "shrinkage": 0.0003,
     "transfer_strength": "80 %",
